@@ -109,3 +109,13 @@ function editDistance(a: string, b: string): number {
   }
   return row[b.length];
 }
+
+/** Puts a clear message in place of the one from a content security policy; rethrows any other. */
+export function refuseEval(error: unknown): never {
+  if (!(error instanceof EvalError)) throw error;
+  throw new Error(
+    "psystem: this page's content security policy must allow 'unsafe-eval' in script-src, " +
+      'because regl and the js back end generate code',
+    { cause: error },
+  );
+}

@@ -23,7 +23,10 @@ export class Attribute {
   size?: number = undefined;
 }
 
-const KEYS = /* @__PURE__ */ Object.keys(/* @__PURE__ */ new Attribute());
+// prettier-ignore
+const KEYS: (keyof Attribute)[] = [
+  'position', 'velocity', 'acceleration', 'lifeTime', 'age', 'color', 'colorFade', 'isAlive', 'size',
+];
 
 export function checkAttribute(attribute: Attribute): void {
   checkKeys('attribute', attribute, KEYS);
@@ -36,4 +39,32 @@ export function checkAttribute(attribute: Attribute): void {
   checkNumber('attribute.age', attribute.age);
   checkBoolean('attribute.isAlive', attribute.isAlive);
   if (attribute.size !== undefined) checkNumber('attribute.size', attribute.size, 0);
+}
+
+/** One attribute that is lent again and again, so that a loop over particles allocates nothing. */
+export class LoanedAttribute {
+  private readonly attribute = new Attribute();
+  private readonly own = { ...this.attribute };
+
+  /** Takes back its own vectors: after `a.position = origin`, filling it would change `origin`. */
+  renew(): Attribute {
+    const { attribute, own } = this;
+    attribute.position = own.position;
+    attribute.velocity = own.velocity;
+    attribute.acceleration = own.acceleration;
+    attribute.color = own.color;
+    attribute.colorFade = own.colorFade;
+    return attribute;
+  }
+
+  /** The same as `new Attribute()`. */
+  blank(): Attribute {
+    const attribute = Object.assign(this.attribute, this.own);
+    vec3.zero(attribute.position);
+    vec3.zero(attribute.velocity);
+    vec3.zero(attribute.acceleration);
+    vec4.set(attribute.color, 1, 1, 1, 1);
+    vec4.zero(attribute.colorFade);
+    return attribute;
+  }
 }

@@ -1,0 +1,31 @@
+import { checkInteger, isRecord, refuse } from './check.js';
+import { MAX_TEXTURE_SIDE } from './limits.js';
+import type { Pixels, Texture } from './types.js';
+
+/** Checks a texture of any kind, and gives a copy of its bytes. */
+export function toPixels(texture: Texture, field = 'texture'): Pixels {
+  if (!isRecord(texture) || !('width' in texture)) {
+    refuse(field, '{ width, height, data }, an image or a canvas', texture);
+  }
+  const isImage = 'naturalWidth' in texture;
+  if (isImage && !(texture.complete && texture.naturalWidth)) {
+    refuse(field, 'an image that has loaded (await image.decode())', texture.src);
+  }
+  const side = (name: string, value: unknown): number =>
+    checkInteger(`${field}.${name}`, value, 1, MAX_TEXTURE_SIDE);
+  const width = side('width', isImage ? texture.naturalWidth : texture.width);
+  const height = side('height', isImage ? texture.naturalHeight : texture.height);
+
+  if (isImage || 'getContext' in texture || 'close' in texture) {
+    const painter = new OffscreenCanvas(width, height).getContext('2d')!;
+    painter.drawImage(texture as CanvasImageSource, 0, 0, width, height);
+    return { width, height, data: painter.getImageData(0, 0, width, height).data };
+  }
+  const { data } = texture;
+  const isBytes = data instanceof Uint8Array || data instanceof Uint8ClampedArray;
+  if (!isBytes) refuse(`${field}.data`, 'a Uint8Array or a Uint8ClampedArray', data);
+  if (data.length !== 4 * width * height) {
+    refuse(`${field}.data.length`, `4 × width × height, ${4 * width * height}`, data.length);
+  }
+  return { width, height, data: new Uint8Array(data) };
+}

@@ -1,0 +1,16 @@
+export { BoundingBox } from './core/bounding-box.js';
+export { Camera, type CameraOptions } from './core/camera.js';
+export { createRandom, randomFloat, randomVector } from './core/random.js';
+export type { BlendMode, FrameStats, Texture, View } from './core/types.js';
+
+export { createDevice, type Device, type DeviceOptions } from './render/device.js';
+export type { ParticleSystem } from './render/particle-system.js';
+export type { RenderState } from './render/render-state.js';
+
+export { Attribute } from './systems/attribute.js';
+export type { AttributeList } from './systems/attribute-list.js';
+export { Firework } from './systems/firework.js';
+export type { PSystemOptions } from './systems/options.js';
+export { ParticleGun } from './systems/particle-gun.js';
+export { PSystem } from './systems/psystem.js';
+export { Snow } from './systems/snow.js';

@@ -1,0 +1,135 @@
+import type { DrawCommand, DrawConfig, Regl } from 'regl';
+import { drawingState, enter, leave, type Piece, startingState } from './gl-state.js';
+import { type GL, lendExtensions, startRegl } from './webgl.js';
+
+/**
+ * A GL context with our regl on it. All GL work stands between `begin` and `end`, which skip it
+ * while the context is lost and, for a guest, leave the host's state as it was found.
+ */
+export class Context {
+  readonly regl: Regl;
+  /** Goes up when a lost context comes back, and all that it held is empty. */
+  generation = 0;
+  disposed = false;
+
+  private awaitingRestore = false;
+  private hostState: Piece[] = [];
+  private depth = 0;
+  private finishRestore?: () => void;
+  private readonly commands = new Map<string, DrawCommand>();
+  private readonly resources = new Map<string, Restorable<Resource>>();
+
+  constructor(
+    readonly gl: GL,
+    readonly isGuest: boolean,
+  ) {
+    if (gl.isContextLost()) throw new Error('psystem: the WebGL context is lost');
+    // Added before regl adds its own listener, so that this one runs first.
+    gl.canvas.addEventListener('webglcontextrestored', this.beforeRestore);
+    const done = this.shieldHost();
+    try {
+      this.regl = startRegl(gl);
+    } catch (error) {
+      gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
+      throw error;
+    } finally {
+      done();
+    }
+    this.regl.on('lost', () => (this.awaitingRestore = true));
+    this.regl.on('restore', () => {
+      this.finishRestore?.();
+      this.awaitingRestore = false;
+      this.generation++;
+    });
+  }
+
+  get isLost(): boolean {
+    return this.disposed || this.awaitingRestore || this.gl.isContextLost();
+  }
+
+  /** Returns false, and needs no `end`, when there is no context to work on. */
+  begin(): boolean {
+    if (this.isLost) return false;
+    if (this.depth++ === 0) enter(this.hostState);
+    return true;
+  }
+
+  end(): void {
+    if (--this.depth === 0) leave(this.hostState);
+  }
+
+  /** A draw command, compiled once for all systems that ask with the same key. */
+  command(key: string, describe: () => DrawConfig): DrawCommand {
+    if (!this.commands.has(key)) this.commands.set(key, this.regl(describe()));
+    return this.commands.get(key)!;
+  }
+
+  /** A buffer or texture, made once for all systems that ask with the same key. */
+  shared<T extends Resource>(key: string, make: (context: Context) => T): T {
+    if (!this.resources.has(key)) this.resources.set(key, new Restorable(this, make));
+    return this.resources.get(key)!.get() as T;
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
+    const done = this.isLost ? undefined : this.shield(this.hostState);
+    this.regl.destroy();
+    done?.();
+    for (const piece of this.hostState) piece.destroy?.();
+    this.disposed = true;
+  }
+
+  private readonly beforeRestore = (): void => {
+    const endLoan = lendExtensions(this.gl);
+    const done = this.shieldHost();
+    this.finishRestore = () => {
+      done();
+      endLoan();
+    };
+  };
+
+  private shieldHost(): () => void {
+    if (this.isGuest) this.hostState = drawingState(this.gl);
+    return this.shield(this.hostState);
+  }
+
+  /** Saves all that regl resets when it starts or stops. Returns the function that restores it. */
+  private shield(pieces: Piece[]): () => void {
+    const all = this.isGuest ? [...pieces, ...startingState(this.gl)] : [];
+    enter(all);
+    return () => leave(all);
+  }
+}
+
+export interface Resource {
+  destroy(): void;
+}
+
+/** GL objects that are made when first needed, and made again after a context loss. */
+export class Restorable<T extends Resource> {
+  private value?: T;
+  private generation = -1;
+
+  constructor(
+    private readonly context: Context,
+    private readonly make: (context: Context) => T,
+  ) {}
+
+  /** Only between `begin` and `end`. */
+  get(): T {
+    if (this.generation !== this.context.generation) this.dispose();
+    this.generation = this.context.generation;
+    return (this.value ??= this.make(this.context));
+  }
+
+  dispose(): void {
+    // A disposed context has already destroyed all that regl made.
+    if (this.value && !this.context.disposed) {
+      const began = this.context.begin();
+      this.value.destroy();
+      if (began) this.context.end();
+    }
+    this.value = undefined;
+  }
+}

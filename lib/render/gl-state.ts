@@ -1,0 +1,181 @@
+// The GL state that a guest changes, as a table: how to read each piece, and how to put it back.
+import { type GL, isWebGL2 } from './webgl.js';
+
+/** One piece of state. `enter` notes the host's value and may set ours; `leave` undoes it. */
+export interface Piece {
+  enter(): void;
+  leave(): void;
+  destroy?(): void;
+}
+
+/** The most textures that one of our shaders reads. regl fills units from 0 up. */
+const OUR_TEXTURE_UNITS = 4;
+
+// GL's parameters are of many types, and each goes back to its setter just as it was read.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Setter = (...values: any[]) => void;
+
+function parameters(gl: GL, names: number[], set: Setter, ours?: unknown[]): Piece {
+  let saved: unknown[] = [];
+  return {
+    enter() {
+      saved = names.map((name) => gl.getParameter(name));
+      if (ours) set.apply(gl, ours);
+    },
+    leave: () => set.apply(gl, saved),
+  };
+}
+
+function flag(gl: GL, name: number): Piece {
+  let saved = false;
+  return {
+    enter() {
+      saved = gl.isEnabled(name);
+      gl.disable(name);
+    },
+    leave: () => (saved ? gl.enable(name) : gl.disable(name)),
+  };
+}
+
+/** regl remembers what it left on each unit, so ours is swapped back in, not just the host's out. */
+function textureUnit(gl: GL, unit: number, target: number, binding: number): Piece {
+  let other: WebGLTexture | null = null;
+  const swap = (): void => {
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    const current = gl.getParameter(binding);
+    gl.bindTexture(target, other);
+    other = current;
+  };
+  return { enter: swap, leave: swap };
+}
+
+function sampler(gl: WebGL2RenderingContext, unit: number): Piece {
+  const piece = parameters(gl, [gl.SAMPLER_BINDING], (s) => gl.bindSampler(unit, s), [null]);
+  return {
+    enter() {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      piece.enter();
+    },
+    leave: piece.leave,
+  };
+}
+
+/** A vertex array of our own keeps regl's attributes and the host's apart. */
+function vertexArray(gl: GL): Piece {
+  if (isWebGL2(gl)) {
+    const ours = gl.createVertexArray();
+    const piece = parameters(gl, [gl.VERTEX_ARRAY_BINDING], gl.bindVertexArray, [ours]);
+    return { ...piece, destroy: () => gl.deleteVertexArray(ours) };
+  }
+  const oes = gl.getExtension('OES_vertex_array_object');
+  if (!oes) throw new Error('psystem: sharing a WebGL 1 context needs OES_vertex_array_object');
+  const bind: Setter = (array) => oes.bindVertexArrayOES(array);
+  const ours = oes.createVertexArrayOES();
+  const piece = parameters(gl, [oes.VERTEX_ARRAY_BINDING_OES], bind, [ours]);
+  return { ...piece, destroy: () => oes.deleteVertexArrayOES(ours) };
+}
+
+const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/** What our uploads and draws change, or depend on. */
+export function drawingState(gl: GL): Piece[] {
+  const store = (name: number, ours: number | boolean): Piece =>
+    parameters(gl, [name], (value) => gl.pixelStorei(name, value), [ours]);
+  const buffer = (target: number, binding: number): Piece =>
+    parameters(gl, [binding], (value) => gl.bindBuffer(target, value), [null]);
+  const four = (name: number, set: Setter): Piece =>
+    parameters(gl, [name], (values) => set.call(gl, ...values));
+  const blendFactors = [gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA];
+  const units = count(OUR_TEXTURE_UNITS);
+
+  const pieces = [
+    vertexArray(gl),
+    buffer(gl.ARRAY_BUFFER, gl.ARRAY_BUFFER_BINDING),
+    parameters(gl, [gl.CURRENT_PROGRAM], gl.useProgram),
+    parameters(gl, [gl.ACTIVE_TEXTURE], gl.activeTexture),
+    ...units.map((unit) => textureUnit(gl, unit, gl.TEXTURE_2D, gl.TEXTURE_BINDING_2D)),
+    ...[gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.STENCIL_TEST].map((name) => flag(gl, name)),
+    ...[gl.DITHER, gl.POLYGON_OFFSET_FILL, gl.SCISSOR_TEST].map((name) => flag(gl, name)),
+    ...[gl.SAMPLE_ALPHA_TO_COVERAGE, gl.SAMPLE_COVERAGE].map((name) => flag(gl, name)),
+    parameters(gl, [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA], gl.blendEquationSeparate),
+    parameters(gl, blendFactors, gl.blendFuncSeparate),
+    parameters(gl, [gl.DEPTH_FUNC], gl.depthFunc),
+    parameters(gl, [gl.DEPTH_WRITEMASK], gl.depthMask),
+    four(gl.COLOR_WRITEMASK, gl.colorMask),
+    four(gl.VIEWPORT, gl.viewport),
+    four(gl.SCISSOR_BOX, gl.scissor),
+    store(gl.UNPACK_ALIGNMENT, 4),
+    store(gl.UNPACK_FLIP_Y_WEBGL, false),
+    store(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false),
+    store(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE),
+  ];
+  if (!isWebGL2(gl)) return pieces;
+  const bindFeedback: Setter = (value) => gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, value);
+  return [
+    ...pieces,
+    ...units.map((unit) => sampler(gl, unit)),
+    ...[gl.UNPACK_ROW_LENGTH, gl.UNPACK_SKIP_ROWS, gl.UNPACK_SKIP_PIXELS].map((n) => store(n, 0)),
+    flag(gl, gl.RASTERIZER_DISCARD),
+    buffer(gl.PIXEL_UNPACK_BUFFER, gl.PIXEL_UNPACK_BUFFER_BINDING),
+    buffer(gl.TRANSFORM_FEEDBACK_BUFFER, gl.TRANSFORM_FEEDBACK_BUFFER_BINDING),
+    parameters(gl, [gl.TRANSFORM_FEEDBACK_BINDING], bindFeedback),
+  ];
+}
+
+/** What regl resets besides, when it starts and after a context loss. */
+export function startingState(gl: GL): Piece[] {
+  const stencil = (face: number, func: number[], operations: number[], mask: number): Piece[] => [
+    parameters(gl, func, (test, ref, bits) => gl.stencilFuncSeparate(face, test, ref, bits)),
+    parameters(gl, operations, (fail, zFail, pass) =>
+      gl.stencilOpSeparate(face, fail, zFail, pass),
+    ),
+    parameters(gl, [mask], (bits) => gl.stencilMaskSeparate(face, bits)),
+  ];
+  const framebuffer = (target: number, binding: number): Piece =>
+    parameters(gl, [binding], (value) => gl.bindFramebuffer(target, value));
+  const constantAttribute = (index: number): Piece => {
+    let saved: Float32Array;
+    return {
+      enter: () => void (saved = gl.getVertexAttrib(index, gl.CURRENT_VERTEX_ATTRIB)),
+      leave: () => gl.vertexAttrib4f(index, saved[0], saved[1], saved[2], saved[3]),
+    };
+  };
+  const units = count(gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS));
+  // prettier-ignore
+  return [
+    ...units.slice(OUR_TEXTURE_UNITS).map((u) => textureUnit(gl, u, gl.TEXTURE_2D, gl.TEXTURE_BINDING_2D)),
+    ...units.map((u) => textureUnit(gl, u, gl.TEXTURE_CUBE_MAP, gl.TEXTURE_BINDING_CUBE_MAP)),
+    ...count(gl.getParameter(gl.MAX_VERTEX_ATTRIBS)).map(constantAttribute),
+    ...(isWebGL2(gl) ? [framebuffer(gl.READ_FRAMEBUFFER, gl.READ_FRAMEBUFFER_BINDING)] : []),
+    framebuffer(gl.FRAMEBUFFER, gl.FRAMEBUFFER_BINDING),
+    parameters(gl, [gl.BLEND_COLOR], (c) => gl.blendColor(c[0], c[1], c[2], c[3])),
+    parameters(gl, [gl.DEPTH_RANGE], (range) => gl.depthRange(range[0], range[1])),
+    parameters(gl, [gl.CULL_FACE_MODE], gl.cullFace),
+    parameters(gl, [gl.FRONT_FACE], gl.frontFace),
+    parameters(gl, [gl.LINE_WIDTH], gl.lineWidth),
+    parameters(gl, [gl.POLYGON_OFFSET_FACTOR, gl.POLYGON_OFFSET_UNITS], gl.polygonOffset),
+    parameters(gl, [gl.SAMPLE_COVERAGE_VALUE, gl.SAMPLE_COVERAGE_INVERT], gl.sampleCoverage),
+    ...stencil(gl.FRONT, [gl.STENCIL_FUNC, gl.STENCIL_REF, gl.STENCIL_VALUE_MASK],
+      [gl.STENCIL_FAIL, gl.STENCIL_PASS_DEPTH_FAIL, gl.STENCIL_PASS_DEPTH_PASS], gl.STENCIL_WRITEMASK),
+    ...stencil(gl.BACK, [gl.STENCIL_BACK_FUNC, gl.STENCIL_BACK_REF, gl.STENCIL_BACK_VALUE_MASK],
+      [gl.STENCIL_BACK_FAIL, gl.STENCIL_BACK_PASS_DEPTH_FAIL, gl.STENCIL_BACK_PASS_DEPTH_PASS],
+      gl.STENCIL_BACK_WRITEMASK),
+  ];
+}
+
+/** What `clear` changes besides. */
+export function clearingState(gl: GL): Piece[] {
+  return [
+    parameters(gl, [gl.COLOR_CLEAR_VALUE], (c) => gl.clearColor(c[0], c[1], c[2], c[3])),
+    parameters(gl, [gl.DEPTH_CLEAR_VALUE], gl.clearDepth),
+  ];
+}
+
+export function enter(pieces: Piece[]): void {
+  for (const piece of pieces) piece.enter();
+}
+
+/** In reverse, so that the active texture unit goes back after the textures have. */
+export function leave(pieces: Piece[]): void {
+  for (let i = pieces.length - 1; i >= 0; i--) pieces[i].leave();
+}

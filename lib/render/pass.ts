@@ -1,0 +1,143 @@
+import { mat4 } from 'gl-matrix';
+import type { BlendingOptions, DrawCommand, DrawConfig, Regl } from 'regl';
+import { Camera, checkView } from '../core/camera.js';
+import type { BlendMode, View } from '../core/types.js';
+import type { Context } from './context.js';
+
+// Shaders give colours that are already multiplied by alpha, so the source factor is always 1.
+const BLENDING: Record<BlendMode, BlendingOptions> = {
+  // screen = particle + (1 - alpha) screen
+  alpha: { enable: true, equation: 'add', func: { src: 1, dst: 'one minus src alpha' } },
+  // screen = screen + particle
+  additive: { enable: true, equation: 'add', func: { src: 1, dst: 1 } },
+  // screen = screen - particle, with the screen's alpha left alone
+  subtract: {
+    enable: true,
+    equation: { rgb: 'reverse subtract', alpha: 'add' },
+    func: { srcRGB: 1, dstRGB: 1, srcAlpha: 0, dstAlpha: 1 },
+  },
+  none: { enable: false },
+};
+
+/** What every draw of one `render` call shares: the camera, the viewport and the fixed states. */
+export class Pass {
+  private readonly view = mat4.create();
+  private readonly projection = mat4.create();
+  /** The part of the framebuffer that is drawn in. */
+  readonly area = { x: 0, y: 0, width: 1, height: 1 };
+  private readonly areaSize = new Float32Array(2);
+  /** `area` with the guard band around it, and how much smaller `area` is. */
+  private readonly viewport = { ...this.area };
+  private readonly guardScale = new Float32Array(2);
+  private applyHostScope?: DrawCommand;
+
+  constructor(
+    private readonly context: Context,
+    private readonly host?: Regl,
+  ) {}
+
+  /** `context.begin`, with the right framebuffer bound. */
+  enter(): boolean {
+    if (this.context.isLost) return false;
+    // A regl host binds its framebuffer and viewport only when it draws, so it draws nothing.
+    this.applyHostScope ??= this.host?.({
+      vert: 'void main() { gl_Position = vec4(0.0); } // psystem',
+      frag: 'void main() { gl_FragColor = vec4(0.0); } // psystem',
+      count: 0,
+    });
+    this.applyHostScope?.();
+    if (!this.context.isGuest) this.context.regl.poll();
+    return this.context.begin();
+  }
+
+  /** Starts drawing. Returns false, and needs no `end`, when there is nowhere to draw. */
+  begin(camera: View): boolean {
+    checkView(camera);
+    if (!this.enter()) return false;
+    const { area, context } = this;
+    const { gl } = context;
+    if (context.isGuest) {
+      [area.x, area.y, area.width, area.height] = gl.getParameter(gl.VIEWPORT);
+    } else {
+      area.width = gl.drawingBufferWidth;
+      area.height = gl.drawingBufferHeight;
+    }
+    this.areaSize[0] = area.width;
+    this.areaSize[1] = area.height;
+    if (camera instanceof Camera) camera.fitViewport(area.width || 1, area.height || 1);
+    mat4.copy(this.view, camera.view as mat4);
+    mat4.copy(this.projection, camera.projection as mat4);
+    return true;
+  }
+
+  end(): void {
+    this.context.end();
+  }
+
+  /**
+   * Some drivers drop a point as soon as its centre leaves the viewport, so it pops at the edge.
+   * For points, the viewport is widened by the largest radius, and the scissor cuts it back.
+   */
+  setGuardBand(forPoints: boolean): void {
+    const { area, viewport, guardScale } = this;
+    const { pointSizeDims, maxViewportDims } = this.context.regl.limits;
+    const room = Math.min(maxViewportDims[0] - area.width, maxViewportDims[1] - area.height);
+    const band = forPoints ? Math.max(Math.min(pointSizeDims[1] + 1, room), 0) >> 1 : 0;
+    viewport.x = area.x - band;
+    viewport.y = area.y - band;
+    viewport.width = area.width + 2 * band;
+    viewport.height = area.height + 2 * band;
+    guardScale[0] = area.width / viewport.width;
+    guardScale[1] = area.height / viewport.height;
+  }
+
+  /** Completes a command. It sets every state that it depends on, since a host may have changed it. */
+  describe(blend: BlendMode, depthWrite: boolean, config: DrawConfig): DrawConfig {
+    return {
+      ...config,
+      uniforms: {
+        view: () => this.view,
+        projection: () => this.projection,
+        viewportSize: () => this.areaSize,
+        guardScale: () => this.guardScale,
+        ...config.uniforms,
+      },
+      viewport: () => this.viewport,
+      scissor: { enable: true, box: () => this.area },
+      depth: { enable: true, func: 'lequal', mask: depthWrite },
+      colorMask: [true, true, true, true],
+      blend: BLENDING[blend],
+    };
+  }
+
+  dispose(): void {
+    (this.applyHostScope as { destroy?(): void } | undefined)?.destroy?.();
+    this.applyHostScope = undefined;
+  }
+}
+
+/** The start of every vertex shader. */
+export const VERTEX_HEADER = `
+  precision highp float;
+  uniform mat4 view, projection;
+  uniform vec2 viewportSize, guardScale;
+  const vec4 OFF_SCREEN = vec4(2.0, 2.0, 2.0, 1.0);`;
+
+/** The start of every fragment shader: `paint` writes a colour that is multiplied by its alpha. */
+export function fragmentHeader(blend: BlendMode, depthWrite: boolean): string {
+  const result = {
+    alpha: 'color',
+    subtract: 'color',
+    // Black adds no light, so on a transparent canvas it must not cover the page either.
+    additive: 'vec4(color.rgb, max(color.r, max(color.g, color.b)))',
+    none: 'vec4(color.rgb / color.a, 1.0)',
+  }[blend];
+  // A clear texel would hide what is drawn behind it later. Discarding is slow, so only where it would.
+  const hides = depthWrite || blend === 'none';
+  return `
+    precision mediump float;
+    void paint(vec4 color) {
+      ${hides ? 'if (color.a < 0.5 / 255.0) discard;' : ''}
+      gl_FragColor = ${result};
+    }`;
+}

@@ -1,0 +1,69 @@
+import type { Buffer } from 'regl';
+import type { Context } from './context.js';
+import { isWebGL2, rawBuffer } from './webgl.js';
+
+/**
+ * One dynamic vertex buffer, filled a segment at a time, so that the card can draw one batch
+ * while the CPU writes the next.
+ *
+ *     | drawn | drawn | being filled | free |      at the end, back to the start
+ *
+ * At offset 0 the buffer is discarded: the driver hands out fresh memory, and the card finishes
+ * with the old. Every other write goes where nothing has been drawn from since that discard.
+ */
+export class SegmentedBuffer {
+  readonly buffer: Buffer;
+  /** The next batch is written here, through either view, and then uploaded. */
+  floats = new Float32Array(0);
+  words = new Int32Array(0);
+  /** Where the next batch goes, in particles. It carries over from frame to frame. */
+  private offset = 0;
+  private wordsPerParticle = 0;
+  private lastShortBatch = this.words;
+
+  constructor(
+    private readonly context: Context,
+    private readonly size: number,
+    readonly batchSize: number,
+  ) {
+    this.buffer = context.regl.buffer({ usage: 'dynamic', type: 'float', length: 0 });
+  }
+
+  /** Sets how many 4-byte words a particle takes. A change starts again with a discard. */
+  setFormat(wordsPerParticle: number): void {
+    if (wordsPerParticle === this.wordsPerParticle) return;
+    this.wordsPerParticle = wordsPerParticle;
+    this.floats = new Float32Array(this.batchSize * wordsPerParticle);
+    this.lastShortBatch = this.words = new Int32Array(this.floats.buffer);
+    this.offset = 0;
+  }
+
+  /** Sends the `count` particles that were written to the next segment, and returns its offset. */
+  upload(count: number): number {
+    const { gl } = this.context;
+    const { offset, wordsPerParticle, words } = this;
+    const start = 4 * wordsPerParticle * offset;
+    const length = wordsPerParticle * count;
+
+    gl.bindBuffer(gl.ARRAY_BUFFER, rawBuffer(this.buffer));
+    if (offset === 0) {
+      gl.bufferData(gl.ARRAY_BUFFER, 4 * wordsPerParticle * this.size, gl.DYNAMIC_DRAW);
+    }
+    if (length === words.length) {
+      gl.bufferSubData(gl.ARRAY_BUFFER, start, words);
+    } else if (isWebGL2(gl)) {
+      gl.bufferSubData(gl.ARRAY_BUFFER, start, words, 0, length);
+    } else {
+      // WebGL 1 takes only whole arrays. A steady system needs the same view every frame.
+      if (this.lastShortBatch.length !== length) this.lastShortBatch = words.subarray(0, length);
+      gl.bufferSubData(gl.ARRAY_BUFFER, start, this.lastShortBatch);
+    }
+
+    this.offset = (offset + this.batchSize) % this.size;
+    return offset;
+  }
+
+  destroy(): void {
+    this.buffer.destroy();
+  }
+}
