@@ -6,6 +6,7 @@ export type { BlendMode, FrameStats, Texture, View } from './core/types.js';
 export { createDevice, type Device, type DeviceOptions } from './render/device.js';
 export type { ParticleSystem } from './render/particle-system.js';
 export type { RenderState } from './render/render-state.js';
+export { sortBackToFront } from './render/sort.js';
 
 export { Attribute } from './systems/attribute.js';
 export type { AttributeList } from './systems/attribute-list.js';
@@ -14,3 +15,12 @@ export type { PSystemOptions } from './systems/options.js';
 export { ParticleGun } from './systems/particle-gun.js';
 export { PSystem } from './systems/psystem.js';
 export { Snow } from './systems/snow.js';
+
+export type { Backend } from './effects/backends/store.js';
+export type { EffectDescription } from './effects/description.js';
+export { Effect, type EffectChild, type EffectOptions } from './effects/effect.js';
+export type { Force, Shape } from './effects/formulas.js';
+export { effects } from './effects/shipped/index.js';
+export type { Snapshot } from './effects/snapshot.js';
+export type { Scalar } from './kernel/scalar.js';
+export { vector, type Vector } from './kernel/vector.js';

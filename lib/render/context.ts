@@ -70,6 +70,14 @@ export class Context {
     return this.resources.get(key)!.get() as T;
   }
 
+  /** Frees a resource, at any time. A disposed context has already freed all that regl made. */
+  destroy(resource: Resource): void {
+    if (this.disposed) return;
+    const began = this.begin();
+    resource.destroy();
+    if (began) this.end();
+  }
+
   dispose(): void {
     if (this.disposed) return;
     this.gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
@@ -124,12 +132,7 @@ export class Restorable<T extends Resource> {
   }
 
   dispose(): void {
-    // A disposed context has already destroyed all that regl made.
-    if (this.value && !this.context.disposed) {
-      const began = this.context.begin();
-      this.value.destroy();
-      if (began) this.context.end();
-    }
+    if (this.value) this.context.destroy(this.value);
     this.value = undefined;
   }
 }

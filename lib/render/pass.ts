@@ -21,7 +21,7 @@ const BLENDING: Record<BlendMode, BlendingOptions> = {
 
 /** What every draw of one `render` call shares: the camera, the viewport and the fixed states. */
 export class Pass {
-  private readonly view = mat4.create();
+  readonly view = mat4.create();
   private readonly projection = mat4.create();
   /** The part of the framebuffer that is drawn in. */
   readonly area = { x: 0, y: 0, width: 1, height: 1 };

@@ -5,6 +5,10 @@ import type { Pixels } from '../core/types.js';
 export const PICTURE_NAMES = ['disc', 'glow', 'flame', 'smoke', 'drop', 'square'] as const;
 export type PictureName = (typeof PICTURE_NAMES)[number];
 
+export function isPictureName(value: unknown): value is PictureName {
+  return PICTURE_NAMES.includes(value as PictureName);
+}
+
 const SIDE = 64;
 
 /** 0 up to `from`, 1 from `to` on, and an S between them: s = 3 t² - 2 t³. */

@@ -3,7 +3,7 @@ import { refuse } from '../core/check.js';
 import { toPixels } from '../core/pixels.js';
 import type { Pixels, Texture } from '../core/types.js';
 import { type Context, Restorable } from './context.js';
-import { paintPicture, PICTURE_NAMES, type PictureName } from './pictures.js';
+import { isPictureName, paintPicture, type PictureName } from './pictures.js';
 import { holdTexture, isWebGL2, releaseTexture } from './webgl.js';
 
 /** A sprite's picture on a device: a system's own, or a built-in one that all systems share. */
@@ -17,12 +17,11 @@ export function createSpriteTexture(
   context: Context,
   source: Texture | PictureName,
 ): SpriteTexture {
-  if (PICTURE_NAMES.includes(source as PictureName)) {
-    const name = source as PictureName;
-    const make = (): Texture2D => upload(context, paintPicture(name));
-    return { get: () => context.shared(name, make), dispose() {} };
+  if (isPictureName(source)) {
+    const make = (): Texture2D => upload(context, paintPicture(source));
+    return { get: () => context.shared(source, make), dispose() {} };
   }
-  const pixels = toPixels(source as Texture);
+  const pixels = toPixels(source);
   const side = Math.max(pixels.width, pixels.height);
   const { maxTextureSize } = context.regl.limits;
   if (side > maxTextureSize) {

@@ -1,0 +1,150 @@
+// What a description may hold. One schema gives the checks, the defaults and the types.
+import * as v from 'valibot';
+import { isRecord, refuse } from '../core/check.js';
+import { MAX_PARTICLES } from '../core/limits.js';
+import { colliders } from './colliders/index.js';
+import { forces } from './forces/index.js';
+import type { Force, Launch, Shape } from './formulas.js';
+import { looks } from './schema/draw.js';
+import { explain } from './schema/explain.js';
+import { choice, type Field, flag, integer, list, number, range, record } from './schema/fields.js';
+import { type Input, orFunction, type Output } from './schema/module.js';
+import { shapes } from './shapes/index.js';
+import { MAX_RATE } from './time.js';
+import { velocities } from './velocities/index.js';
+
+/** The most descriptions in one effect: its own, and its children's at every depth. */
+const MAX_MEMBERS = 16;
+
+const burst = record({
+  time: v.optional(number('Seconds from the start.', { min: 0 }), 0),
+  count: integer('How many are born.', 0, MAX_PARTICLES),
+});
+
+const emit = v.pipe(
+  record({
+    rate: v.optional(number('Births a second.', { min: 0, max: MAX_RATE })),
+    bursts: v.optional(list('Births all at once.', burst, 0, 256)),
+    perDistance: v.optional(number('Births for each unit that the emitter moves.', { min: 0 })),
+    duration: v.optional(
+      number('Seconds until births stop, or the bursts repeat.', { min: 0.001 }),
+    ),
+    loop: v.optional(flag('Starts again after each duration.'), false),
+  }),
+  v.check(
+    (e) => (e.rate ?? e.bursts ?? e.perDistance) !== undefined,
+    'given a rate, bursts or perDistance',
+  ),
+  v.check((e) => !e.loop || e.duration !== undefined, 'given a duration to loop over'),
+  v.check(
+    (e) => !e.bursts?.some(({ time }) => time > e.duration!),
+    'such that no burst is after the duration',
+  ),
+);
+
+/** What the particles of an effect and those of its children have alike. */
+const PARTICLES = {
+  life: range('Seconds.', { min: 0.000001, max: 1e9 }),
+  position: v.optional(orFunction<Shape>()(shapes.schema), { type: 'point' }),
+  velocity: v.optional(orFunction<Launch>()(velocities.schema), { type: 'point' }),
+  forces: v.optional(
+    list('What changes their motion.', orFunction<Force>()(forces.schema), 0, 16),
+    [],
+  ),
+  colliders: v.optional(list('What they can hit.', colliders.schema, 0, 16), []),
+  draw: v.optional(looks.schema, { type: 'billboard' }),
+};
+
+const BIRTH_OF_CHILDREN = {
+  on: choice("At the parent's death, when it hits a collider, or evenly over its life.", [
+    'death',
+    'collision',
+    'trail',
+  ]),
+  count: integer('How many for each death, each collision or each whole trail.', 1, MAX_PARTICLES),
+  times: v.optional(
+    integer('How many collisions have children. Default: 4, or 1 if none bounces.', 1, 64),
+  ),
+  inherit: v.optional(
+    record({
+      velocity: v.optional(
+        v.union(
+          [
+            number("The share of the parent's velocity that is added."),
+            flag('All of it, or none.'),
+          ],
+          'a finite number, true or false',
+        ),
+        0,
+      ),
+      color: v.optional(
+        flag("Multiplies by the parent's red, green and blue at that moment."),
+        false,
+      ),
+    }),
+    {},
+  ),
+};
+
+export interface ChildInput extends Input<typeof BIRTH_OF_CHILDREN> {
+  effect: Input<typeof PARTICLES> & { children?: readonly ChildInput[] };
+}
+
+/** An entry of `children`, checked and with its defaults. */
+export interface Child extends Output<typeof BIRTH_OF_CHILDREN> {
+  effect: Particles;
+}
+
+export interface Particles extends Output<typeof PARTICLES> {
+  children: Child[];
+}
+
+const child: Field<ChildInput, Child> = v.lazy(() => childRecord);
+const children = v.optional(list('Particles that these give birth to.', child, 0, MAX_MEMBERS), []);
+const childRecord = record({ ...BIRTH_OF_CHILDREN, effect: record({ ...PARTICLES, children }) });
+
+export const descriptionSchema = record({
+  emit,
+  ...PARTICLES,
+  children,
+  capacity: v.optional(
+    integer(
+      'The most at one time: the oldest gives way. Default: as many as it takes.',
+      1,
+      MAX_PARTICLES,
+    ),
+  ),
+  space: v.optional(
+    choice('Left behind by the emitter, or carried and turned with it.', ['world', 'local']),
+    'world',
+  ),
+});
+
+/** A particle effect as plain data. Only `life` and a source of births in `emit` are required. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in editors
+export interface EffectDescription extends v.InferInput<typeof descriptionSchema> {}
+
+/** A description that is checked, and has its defaults. */
+export type Settings = v.InferOutput<typeof descriptionSchema>;
+
+export function readDescription(description: unknown): Settings {
+  checkMembers(description);
+  const result = v.safeParse(descriptionSchema, description);
+  return result.success ? result.output : explain('description', result.issues);
+}
+
+/** Counted before anything else, since a description that holds itself would never end. */
+function checkMembers(description: unknown): void {
+  const members = [description];
+  for (const member of members) {
+    if (!isRecord(member) || !Array.isArray(member.children)) continue;
+    if (members.length + member.children.length > MAX_MEMBERS) {
+      refuse(
+        'the number of children, at all depths,',
+        `below ${MAX_MEMBERS}`,
+        members.length + member.children.length - 1,
+      );
+    }
+    members.push(...member.children.map((entry) => entry?.effect));
+  }
+}

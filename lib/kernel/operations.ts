@@ -1,0 +1,53 @@
+// Every operation that a kernel may use, with its three translations side by side.
+
+export type ValueType = 'float' | 'int' | 'bool';
+
+interface Operation {
+  readonly result: ValueType;
+  /** `$0`, `$1` and `$2` stand for the operands. */
+  readonly js: string;
+  readonly glsl: string;
+  /** Bytes that follow the operands on the stack. Each value holds four particles. */
+  readonly wasm: readonly number[];
+}
+
+/** A SIMD instruction: a prefix, then its number in LEB128. */
+export function simd(opcode: number): number[] {
+  return opcode < 0x80 ? [0xfd, opcode] : [0xfd, opcode, 0x01];
+}
+
+/** A SIMD shift takes one plain count for all four lanes. */
+const FIRST_LANE = [...simd(0x1b), 0];
+
+// prettier-ignore
+export const OPERATIONS = {
+  add:        { result: 'float', js: '$0 + $1',           glsl: '$0 + $1',       wasm: simd(0xe4) },
+  sub:        { result: 'float', js: '$0 - $1',           glsl: '$0 - $1',       wasm: simd(0xe5) },
+  mul:        { result: 'float', js: '$0 * $1',           glsl: '$0 * $1',       wasm: simd(0xe6) },
+  div:        { result: 'float', js: '$0 / $1',           glsl: '$0 / $1',       wasm: simd(0xe7) },
+  neg:        { result: 'float', js: '-$0',               glsl: '-$0',           wasm: simd(0xe1) },
+  abs:        { result: 'float', js: 'Math.abs($0)',      glsl: 'abs($0)',       wasm: simd(0xe0) },
+  min:        { result: 'float', js: 'Math.min($0, $1)',  glsl: 'min($0, $1)',   wasm: simd(0xea) },
+  max:        { result: 'float', js: 'Math.max($0, $1)',  glsl: 'max($0, $1)',   wasm: simd(0xeb) },
+  floor:      { result: 'float', js: 'Math.floor($0)',    glsl: 'floor($0)',     wasm: simd(0x68) },
+  sqrt:       { result: 'float', js: 'Math.sqrt($0)',     glsl: 'sqrt($0)',      wasm: simd(0xe3) },
+  // JavaScript works in doubles. This rounds as the other two do, where a result must be exact.
+  single:     { result: 'float', js: 'Math.fround($0)',   glsl: '$0',            wasm: [] },
+  select:     { result: 'float', js: '$2 ? $0 : $1',      glsl: '$2 ? $0 : $1',  wasm: simd(0x52) },
+
+  less:       { result: 'bool',  js: '$0 < $1',           glsl: '$0 < $1',       wasm: simd(0x43) },
+  lessEqual:  { result: 'bool',  js: '$0 <= $1',          glsl: '$0 <= $1',      wasm: simd(0x45) },
+  and:        { result: 'bool',  js: '$0 && $1',          glsl: '$0 && $1',      wasm: simd(0x4e) },
+  or:         { result: 'bool',  js: '$0 || $1',          glsl: '$0 || $1',      wasm: simd(0x50) },
+  not:        { result: 'bool',  js: '!$0',               glsl: '!$0',           wasm: simd(0x4d) },
+
+  // Integers have 32 bits and wrap around. toFloat is for those below 2^24, which it keeps exact.
+  intAdd:     { result: 'int',   js: '($0 + $1) | 0',     glsl: '$0 + $1',       wasm: simd(0xae) },
+  intMul:     { result: 'int',   js: 'Math.imul($0, $1)', glsl: '$0 * $1',       wasm: simd(0xb5) },
+  xor:        { result: 'int',   js: '$0 ^ $1',           glsl: '$0 ^ $1',       wasm: simd(0x51) },
+  shiftRight: { result: 'int',   js: '$0 >>> $1',         glsl: '$0 >> $1',      wasm: [...FIRST_LANE, ...simd(0xad)] },
+  toInt:      { result: 'int',   js: '$0 | 0',            glsl: 'uint(int($0))', wasm: simd(0xf8) },
+  toFloat:    { result: 'float', js: '$0',                glsl: 'float($0)',     wasm: simd(0xfa) },
+} as const satisfies Record<string, Operation>;
+
+export type OperationName = keyof typeof OPERATIONS;
