@@ -1,7 +1,9 @@
 export { BoundingBox } from './core/bounding-box.js';
 export { Camera, type CameraOptions } from './core/camera.js';
 export { createRandom, randomFloat, randomVector } from './core/random.js';
-export type { BlendMode, FrameStats, Texture, View } from './core/types.js';
+export type { BlendMode, FrameStats, Pixels, Texture, View } from './core/types.js';
+
+export { loadTexture } from './images/load-texture.js';
 
 export { createDevice, type Device, type DeviceOptions } from './render/device.js';
 export type { ParticleSystem } from './render/particle-system.js';

@@ -17,7 +17,7 @@ export function toPixels(texture: Texture, field = 'texture'): Pixels {
   const height = side('height', isImage ? texture.naturalHeight : texture.height);
 
   if (isImage || 'getContext' in texture || 'close' in texture) {
-    const painter = new OffscreenCanvas(width, height).getContext('2d')!;
+    const painter = createCanvas(width, height).getContext('2d')!;
     painter.drawImage(texture as CanvasImageSource, 0, 0, width, height);
     return { width, height, data: painter.getImageData(0, 0, width, height).data };
   }
@@ -28,4 +28,12 @@ export function toPixels(texture: Texture, field = 'texture'): Pixels {
     refuse(`${field}.data.length`, `4 × width × height, ${4 * width * height}`, data.length);
   }
   return { width, height, data: new Uint8Array(data) };
+}
+
+/** A canvas that is on no page. A worker has no document, and older browsers have nothing else. */
+export function createCanvas(width: number, height: number): HTMLCanvasElement {
+  if (typeof document === 'undefined') {
+    return new OffscreenCanvas(width, height) as unknown as HTMLCanvasElement;
+  }
+  return Object.assign(document.createElement('canvas'), { width, height });
 }
