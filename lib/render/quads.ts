@@ -1,8 +1,11 @@
 import type { Buffer, Elements } from 'regl';
 import type { Context } from './context.js';
 
-/** The most quads that 16-bit indices reach. Longer draws go in chunks of this many. */
-export const CHUNK = 16384;
+/**
+ * The most quads that 16-bit indices reach. Longer draws go in chunks of this many.
+ * One more would need index 65,535, which WebGL 2 takes as a break and not as a vertex.
+ */
+export const CHUNK = 16383;
 
 export interface Quads {
   /** Four vertices a quad: x and y in ±1, then the quad's number. */
