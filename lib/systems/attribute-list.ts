@@ -122,6 +122,10 @@ export class AttributeList {
         this.reserve(Math.min(2 * this.count + 16, MAX_PARTICLES));
       }
       columns.write(this.count++, attribute);
+    } catch (error) {
+      // A misspelt key would stay on the loan, and spoil every later particle.
+      this.loans.length = this.depth - 1;
+      throw error;
     } finally {
       this.depth--;
     }

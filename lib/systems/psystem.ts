@@ -12,6 +12,9 @@ import { AttributeList } from './attribute-list.js';
 import { type Attribute, checkAttribute } from './attribute.js';
 import { type PSystemOptions, readOptions } from './options.js';
 
+/** Only `resetParticle` knows how long particles live, so `emit` judges by this many. */
+const LIVES_SAMPLED = 1000;
+
 /**
  * A list of particles on the CPU, drawn as point sprites.
  * A subclass says how a particle starts (`resetParticle`) and how it changes (`update`).
@@ -163,14 +166,22 @@ export abstract class PSystem implements ParticleSystem {
     if (births > 0) this.removeDeadParticles();
 
     // Each is born at its own moment within the frame, so the frame rate leaves no bands.
+    let longestLife = 0;
+    let deadInARow = 0;
     for (let later = Math.min(births, maxParticles) - 1; later >= 0; later--) {
       const index = particles.length;
       if (index === maxParticles) break;
       const age = Math.max((later + this.owed) / emitRate, 0);
       this.addParticle();
+      longestLife = Math.max(longestLife, particles.columns.lifeTime[index]);
       particles.move(age, index);
       particles.age(age, index);
       particles.removeDead(index);
+
+      // After a long dt most are dead by now. Skip to those that may not be, with room to spare.
+      deadInARow = particles.length > index ? 0 : deadInARow + 1;
+      if (deadInARow === LIVES_SAMPLED)
+        later = Math.min(later, Math.ceil(2 * longestLife * emitRate) + 1);
     }
   }
 }

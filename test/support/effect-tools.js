@@ -69,3 +69,11 @@ export function assertNear(actual, expected, tolerance) {
     throw new Error(`Expected ${wanted} within ${tolerance}, but got ${got}`);
   }
 }
+
+/** For tables that also run in the page, where there is no node:assert. */
+export function assertTrue(condition, message) {
+  if (!condition) throw new Error(`Expected: ${message}`);
+}
+
+/** The share of a list that passes a test. */
+export const share = (list, test) => list.filter(test).length / list.length;
