@@ -29,7 +29,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.js'],
+    files: ['**/*.js', '**/*.cjs'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
   },
   Object.entries(forbidden).map(([part, others]) =>

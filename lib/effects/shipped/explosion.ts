@@ -32,14 +32,14 @@ export const explosion: EffectDescription = {
       inherit: { velocity: 0.25, color: true },
       effect: {
         life: { min: 1.1, max: 1.8 },
-        velocity: { type: 'sphere', speed: { min: 4, max: 4.6 } },
+        velocity: { type: 'sphere', speed: { min: 6.5, max: 7.5 } },
         forces: [
           { type: 'acceleration', value: [0, -1.6, 0] },
           { type: 'drag', amount: 2 },
         ],
         draw: {
           type: 'streak',
-          length: 0.2,
+          length: 0.26,
           width: {
             overLife: [
               [0, 3],

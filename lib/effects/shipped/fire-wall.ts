@@ -15,12 +15,15 @@ export const fireWall: EffectDescription = {
     rotation: { min: 0, max: 2 * Math.PI },
     spin: { min: -1, max: 1 },
     // Alpha falls in a straight line, while the colour cools from yellow through red to black.
+    // Some flames are redder than others, or the newest would merge into one flat band.
     color: {
+      min: [0.95, 0.4, 0.1, 0.7],
+      max: [1, 1, 1, 0.7],
       overLife: [
-        [0, [1, 0.9, 0.45, 1]],
-        [0.15, [1, 0.6, 0.1, 0.85]],
-        [0.4, [0.9, 0.24, 0.02, 0.6]],
-        [0.7, [0.28, 0.05, 0.01, 0.3]],
+        [0, [1, 1, 0.65, 1]],
+        [0.2, [1, 0.85, 0.2, 0.8]],
+        [0.45, [1, 0.45, 0.04, 0.55]],
+        [0.75, [0.45, 0.1, 0.01, 0.25]],
         [1, [0, 0, 0, 0]],
       ],
     },

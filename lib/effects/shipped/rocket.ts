@@ -66,7 +66,7 @@ const glitter: ChildInput = {
       type: 'billboard',
       size: {
         overLife: [
-          [0, 0.2],
+          [0, 0.32],
           [1, 0.04],
         ],
       },
@@ -83,14 +83,14 @@ const burst: ChildInput = {
   inherit: { velocity: 0.3 },
   effect: {
     life: { min: 1.3, max: 1.9 },
-    velocity: { type: 'sphere', speed: { min: 8, max: 9 } },
+    velocity: { type: 'sphere', speed: { min: 12, max: 13.5 } },
     forces: [
       { type: 'acceleration', value: [0, -2.2, 0] },
       { type: 'drag', amount: 1.6 },
     ],
     draw: {
       type: 'billboard',
-      size: 0.34,
+      size: 0.45,
       texture: 'glow',
       blend: 'additive',
       color: {

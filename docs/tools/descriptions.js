@@ -1,0 +1,138 @@
+// Writes docs/descriptions.md from the schema, so that the page cannot differ from the checks.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format } from 'prettier';
+import { descriptionSchema } from '../../lib/effects/description.js';
+import { infoOf } from '../../lib/effects/schema/fields.js';
+
+export const PAGE = fileURLToPath(new URL('../descriptions.md', import.meta.url));
+
+const bare = (schema) => (schema.wrapped ? bare(schema.wrapped) : schema);
+const entriesOf = (schema) => bare(schema).entries;
+const itemOf = (list) => bare(list).pipe[0].pipe[1].item;
+const code = (value) =>
+  `\`${JSON.stringify(value)
+    .replace(/"(\w+)":/g, '$1: ')
+    .replace(/,/g, ', ')
+    .replace(/"/g, "'")}\``;
+
+const KINDS = {
+  range: '[range](#values)',
+  varying: '[varying](#values)',
+  color: '[colour](#values)',
+  vector: '`[x, y, z]`',
+  flag: 'boolean',
+};
+
+function takes(schema) {
+  const { kind, legal, min, max, choices } = infoOf(schema);
+  if (kind === 'choice') return choices.map(code).join(', ');
+  if (!KINDS[kind]) return legal ?? bare(schema).message;
+  if (min === undefined) return KINDS[kind];
+  return `${KINDS[kind]}, ${max === undefined ? `${min} or more` : `${min} to ${max}`}`;
+}
+
+/** One row for each key. The keys of a plain object inside get rows of their own. */
+function rows(entries, prefix = '') {
+  return Object.entries(entries).flatMap(([key, schema]) => {
+    if (key === 'type') return [];
+    if (entriesOf(schema)) return rows(entriesOf(schema), `${prefix}${key}.`);
+    const { about = infoOf(bare(schema).options?.[0] ?? schema).about } = infoOf(schema);
+    const absent = schema.type === 'optional' ? '' : 'required';
+    const fallback = schema.default === undefined ? absent : code(schema.default);
+    const cells = [`\`${prefix}${key}\``, takes(schema), fallback, about];
+    return `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+  });
+}
+
+const table = (entries, prefix) =>
+  ['| Key | Takes | Default | Meaning |', '|-|-|-|-|', ...rows(entries, prefix)].join('\n');
+
+/** Keys that all the modules have alike stand once, and so do modules that stood before. */
+const shown = new Set();
+function modules(schema, common = []) {
+  const all = bare(schema).options.filter((module) => module.entries);
+  const first = all[0].entries;
+  const sections = all.map((module) => {
+    const heading = `### \`type: '${module.entries.type.literal}'\`\n\n`;
+    if (shown.has(module)) return `${heading}As for [position](#position).`;
+    shown.add(module);
+    const own = Object.entries(module.entries).filter(
+      ([key, field]) => !common.includes(key) || field !== first[key],
+    );
+    const options = own.length > 1 ? table(Object.fromEntries(own)) : '';
+    return `${heading}${infoOf(module).about}\n\n${options}`;
+  });
+  const shared = Object.fromEntries(common.map((key) => [key, first[key]]));
+  return [...(common.length ? [table(shared)] : []), ...sections].join('\n\n');
+}
+
+export function describeDescriptions() {
+  const { emit, life, capacity, space, position, velocity, forces, colliders, children, draw } =
+    descriptionSchema.entries;
+  const child = { ...entriesOf(itemOf(children).getter()) };
+  delete child.effect;
+  return format(
+    `<!-- Written by \`npm run docs\` from the schema in lib/effects. -->
+
+# Descriptions
+
+Every key of an \`EffectDescription\`. [Effects](effects.md) shows how to use them. Lengths are in world units, times in seconds and angles in radians.
+
+${table({ emit, life, capacity, space })}
+
+\`emit\` needs at least one of \`rate\`, \`bursts\` and \`perDistance\`. The other keys are [position](#position), [velocity](#velocity), [forces](#forces), [colliders](#colliders), [children](#children) and [draw](#draw). Each of \`emit.bursts\` has:
+
+${table(entriesOf(itemOf(emit.entries.bursts)))}
+
+## Values
+
+| Kind | Forms |
+|-|-|
+| range | A number, or \`{ min, max }\`, drawn once for each particle. |
+| varying | A range, to which the object may add \`overLife\`: 1 to 16 pairs of \`[share of life, factor]\`, in order. With \`overLife\` alone, the factors are the values. \`smooth: true\` eases between the pairs. |
+| colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\` and \`smooth\` as above. |
+
+## position
+
+Where particles are born, seen from the emitter, spread evenly. Default: at the emitter. It may also be [a function of your own](effects.md#your-own-force-or-shape).
+
+${modules(position)}
+
+## velocity
+
+How particles set off, in units a second. Default: at rest. It may also be a function of your own.
+
+${modules(velocity)}
+
+## forces
+
+A list of up to 16. Each may also be a function of your own.
+
+${modules(itemOf(forces))}
+
+## colliders
+
+A list of up to 16, in the same space as the particles. All have these keys:
+
+${modules(itemOf(colliders), ['response', 'restitution', 'friction'])}
+
+## children
+
+A list. Each entry has an \`effect\`, which is a description without \`emit\`, \`capacity\` and \`space\`, and whose \`position\` is seen from the parent. One effect may have 15 entries, all depths counted.
+
+${table(child)}
+
+## draw
+
+Default: a billboard. All looks but \`'none'\` have these keys, unless they list their own:
+
+${modules(draw, ['color', 'blend', 'depthWrite', 'texture', 'frames'])}
+`,
+    { parser: 'markdown', singleQuote: true },
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  writeFileSync(PAGE, await describeDescriptions());
+}
