@@ -9,7 +9,7 @@ let reader: WebGLRenderingContext | null = null;
 export async function decodeInBrowser(file: ImageFile): Promise<Pixels> {
   if (typeof createImageBitmap !== 'function') {
     throw new FileFault(
-      `is a ${file.format} file, which takes a browser to decode. Here only TGA and DDS can be read`,
+      `is a ${file.format} file, which takes a browser to decode. Here only BMP, TGA and DDS can be read`,
     );
   }
   const bitmap = await createImageBitmap(new Blob([file.bytes as BlobPart]), {

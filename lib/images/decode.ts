@@ -1,16 +1,16 @@
 // Tells a file's format from its first bytes, since names and content types are often wrong.
 import type { Pixels } from '../core/types.js';
+import { decodeBmp } from './bmp.js';
 import { decodeInBrowser } from './browser.js';
 import { decodeDds } from './dds.js';
 import { FileFault, ImageFile } from './file.js';
-import { checkBmp, checkJpeg, checkPng, checkWebp } from './headers.js';
+import { checkJpeg, checkPng, checkWebp } from './headers.js';
 import { decodeTga, isTga } from './tga.js';
 
 const FOR_THE_BROWSER: [string, RegExp, (file: ImageFile) => void][] = [
   ['PNG', /^\x89PNG/, checkPng],
   ['JPEG', /^\xff\xd8/, checkJpeg],
   ['WebP', /^RIFF....WEBP/s, checkWebp],
-  ['BMP', /^BM/, checkBmp],
 ];
 
 /** What people hand over by mistake, so that the error can say what it is. */
@@ -36,6 +36,7 @@ export async function decode(bytes: Uint8Array): Promise<Pixels> {
     check(file);
     return decodeInBrowser(file);
   }
+  if (start.startsWith('BM')) return decodeBmp(new ImageFile(bytes, 'BMP'));
   if (start.startsWith('DDS ')) return decodeDds(new ImageFile(bytes, 'DDS'));
   if (isTga(bytes.subarray(0, 18))) return decodeTga(new ImageFile(bytes, 'TGA'));
 

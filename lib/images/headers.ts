@@ -1,4 +1,4 @@
-// The browser decodes these four formats. But it would allocate whatever a header asks for, and
+// The browser decodes these three formats. But it would allocate whatever a header asks for, and
 // may show half of a file that was cut short. So each function here checks the size and the end.
 import type { ImageFile } from './file.js';
 
@@ -6,9 +6,31 @@ import type { ImageFile } from './file.js';
 export function checkPng(file: ImageFile): void {
   if (file.text(12, 4) !== 'IHDR') file.damaged('it does not start with its header');
   file.size(file.big(16, 4), file.big(20, 4));
-  let at = 8;
-  while (file.text(at + 4, 4) !== 'IEND') at += 12 + file.big(at, 4);
-  file.need(at + 12);
+  for (let at = 8, name = ''; name !== 'IEND';) {
+    name = file.text(at + 4, 4);
+    const end = at + 8 + file.big(at, 4);
+    const checksum = file.big(end, 4);
+    // Firefox would give garbled pixels as clear ones.
+    if (name === 'IDAT' && checksum !== crc32(file.bytes.subarray(at + 4, end))) {
+      file.damaged('its pixels do not match their checksum');
+    }
+    at = end + 4;
+  }
+}
+
+let crcOfByte: Int32Array | undefined;
+
+/** The remainder of the bytes, as a polynomial over bits, divided by PNG's. */
+function crc32(bytes: Uint8Array): number {
+  if (!crcOfByte) {
+    crcOfByte = Int32Array.from({ length: 256 }, (_, rest) => {
+      for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (rest & 1 ? 0xedb88320 : 0);
+      return rest;
+    });
+  }
+  let rest = -1;
+  for (let i = 0; i < bytes.length; i++) rest = (rest >>> 8) ^ crcOfByte[(rest ^ bytes[i]) & 255];
+  return ~rest >>> 0;
 }
 
 const [JPEG_START, JPEG_END, JPEG_RESTART] = [0xd8, 0xd9, 0xd0];
@@ -46,40 +68,4 @@ export function checkWebp(file: ImageFile): void {
     file.size((sides & 0x3fff) + 1, ((sides >>> 14) & 0x3fff) + 1);
   } else file.damaged('it does not start with a picture');
   file.need(8 + file.little(4, 4));
-}
-
-const [BMP_RAW, BMP_RLE8, BMP_RLE4, BMP_MASKS, BMP_ALPHA_MASKS] = [0, 1, 2, 3, 6];
-
-/** Two headers, a palette, and rows that are padded to four bytes or coded as runs. */
-export function checkBmp(file: ImageFile): void {
-  const start = file.little(10, 4);
-  // The oldest header has 16-bit sides. In the others, a negative height means top row first.
-  const isOld = file.little(14, 4) === 12;
-  const { width, height } = isOld
-    ? file.size(file.little(18, 2), file.little(20, 2))
-    : file.size(file.little(18, 4) | 0, Math.abs(file.little(22, 4) | 0));
-  const bits = file.little(isOld ? 24 : 28, 2);
-  const compression = isOld ? BMP_RAW : file.little(30, 4);
-
-  if ([BMP_RAW, BMP_MASKS, BMP_ALPHA_MASKS].includes(compression)) {
-    file.need(start + 4 * Math.ceil((width * bits) / 32) * height);
-  } else if (compression === BMP_RLE8 || compression === BMP_RLE4) {
-    checkBmpRuns(file, start, bits, height);
-  } else {
-    file.unsupported(`its compression is number ${compression}`, 'none, RLE and bit masks');
-  }
-}
-
-/** Pairs of bytes: a count and a colour, or 0 and an order. */
-function checkBmpRuns(file: ImageFile, at: number, bits: number, height: number): void {
-  const [END_ROW, END_PICTURE, JUMP] = [0, 1, 2];
-  for (let row = 0; row < height; at += 2) {
-    const order = file.little(at + 1, 1);
-    if (file.bytes[at] > 0) continue;
-    if (order === END_PICTURE) return;
-    if (order === END_ROW) row++;
-    else if (order === JUMP) row += file.little((at += 2) + 1, 1);
-    // Any other order is a number of plain pixels, which are padded to a pair.
-    else at += 2 * Math.ceil((order * bits) / 16);
-  }
 }

@@ -7,8 +7,8 @@ type Source = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
 /**
  * Reads a PNG, JPEG, WebP, BMP, TGA or DDS file, known by its content, from a URL, a `Blob` or
- * `File`, or its bytes. Gives RGBA bytes with straight alpha, top row first. TGA and DDS need no
- * browser. A missing, truncated, unsupported or too large file gets an error that says so.
+ * `File`, or its bytes. Gives RGBA bytes with straight alpha, top row first. The last three need
+ * no browser. A missing, truncated, unsupported or too large file gets an error that says so.
  */
 export async function loadTexture(source: Source): Promise<Pixels> {
   try {

@@ -16,3 +16,9 @@ export function createUnpack(masks: Masks): Unpack {
     if (!masks[3]) data[at + 3] = 255;
   };
 }
+
+/** Writers often declare alpha wrongly. A channel that is clear all over is taken for padding. */
+export function fillUnusedAlpha(data: Uint8Array): void {
+  for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha]) return;
+  for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+}

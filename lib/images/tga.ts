@@ -1,7 +1,7 @@
 // Truevision TGA: an 18-byte header, a comment, a palette, and then the pixels, raw or in runs.
 import type { Pixels } from '../core/types.js';
 import type { ImageFile } from './file.js';
-import { createUnpack, type Masks, type Unpack } from './masks.js';
+import { createUnpack, fillUnusedAlpha, type Masks, type Unpack } from './masks.js';
 
 const HEADER = 18;
 const [PALETTED, COLOR, GREY] = [1, 2, 3];
@@ -61,21 +61,13 @@ export function decodeTga(file: ImageFile): Pixels {
     }
   }
 
-  // Writers often declare alpha wrongly. A channel that is clear all over is taken for padding,
-  // unless the header gives it more than the one spare bit of a 16-bit pixel.
-  if ((flags & ALPHA_BITS) <= 1 && isClear(data)) {
-    for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
-  }
+  // A header that counts more than one bit of alpha is believed.
+  if ((flags & ALPHA_BITS) <= 1) fillUnusedAlpha(data);
   return { width, height, data };
 }
 
 function bytesFor(bits: number): number {
   return Math.ceil(bits / 8);
-}
-
-function isClear(data: Uint8Array): boolean {
-  for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha]) return false;
-  return true;
 }
 
 function unpackFor(file: ImageFile, isGrey: boolean, bits: number): Unpack {
