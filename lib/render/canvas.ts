@@ -19,21 +19,34 @@ export function isOnPage(canvas: Canvas): canvas is HTMLCanvasElement {
   return 'clientWidth' in canvas && canvas.clientWidth > 0 && canvas.clientHeight > 0;
 }
 
-/** Gives the canvas one pixel for each of the screen's, so that nothing is blurred or stretched. */
-export function fitCanvas(canvas: HTMLCanvasElement, pixelRatio: number): void {
-  const { clientWidth, clientHeight } = canvas;
-  const width = Math.max(Math.round(clientWidth * pixelRatio), 1);
-  const height = Math.max(Math.round(clientHeight * pixelRatio), 1);
-  if (canvas.width === width && canvas.height === height) return;
-  canvas.width = width;
-  canvas.height = height;
+/** Gives a canvas one pixel for each of the screen's, so that nothing is blurred or stretched. */
+export class CanvasFitter {
+  // Reading a style allocates, so the padding is measured again only when the size changes.
+  private readonly seen = { width: 0, height: 0, paddingX: 0, paddingY: 0 };
 
-  // With no size in CSS, a canvas is as large as its pixels, and would grow again every frame.
-  if (canvas.clientWidth !== clientWidth || canvas.clientHeight !== clientHeight) {
-    canvas.style.aspectRatio = `${clientWidth} / ${clientHeight}`;
-    if (canvas.clientWidth === clientWidth) return;
-    canvas.style.boxSizing = 'content-box';
-    canvas.style.padding = '0';
-    canvas.style.width = `${clientWidth}px`;
+  fit(canvas: HTMLCanvasElement, pixelRatio: number): void {
+    const { clientWidth, clientHeight } = canvas;
+    const { seen } = this;
+    if (seen.width !== clientWidth || seen.height !== clientHeight) this.measure(canvas);
+    const width = Math.max(Math.round((clientWidth - seen.paddingX) * pixelRatio), 1);
+    const height = Math.max(Math.round((clientHeight - seen.paddingY) * pixelRatio), 1);
+    if (canvas.width === width && canvas.height === height) return;
+
+    const { width: cssWidth, height: cssHeight } = getComputedStyle(canvas);
+    canvas.width = width;
+    canvas.height = height;
+    // With no size in CSS, a canvas is as large as its pixels, and would grow again every frame.
+    if (canvas.clientWidth !== clientWidth || canvas.clientHeight !== clientHeight) {
+      canvas.style.aspectRatio = `${parseFloat(cssWidth)} / ${parseFloat(cssHeight)}`;
+      if (canvas.clientWidth !== clientWidth) canvas.style.width = cssWidth;
+    }
+  }
+
+  private measure(canvas: HTMLCanvasElement): void {
+    const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(canvas);
+    this.seen.width = canvas.clientWidth;
+    this.seen.height = canvas.clientHeight;
+    this.seen.paddingX = parseFloat(paddingLeft) + parseFloat(paddingRight);
+    this.seen.paddingY = parseFloat(paddingTop) + parseFloat(paddingBottom);
   }
 }

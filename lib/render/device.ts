@@ -1,7 +1,7 @@
 import type { Regl } from 'regl';
 import * as check from '../core/check.js';
 import type { Color } from '../core/types.js';
-import { type Canvas, fitCanvas, isOnPage, openContext } from './canvas.js';
+import { type Canvas, CanvasFitter, isOnPage, openContext } from './canvas.js';
 import { Context } from './context.js';
 import { clearingState, enter, leave } from './gl-state.js';
 import { Pass } from './pass.js';
@@ -35,6 +35,7 @@ export class Device {
   private readonly host?: Regl;
   private readonly fixedRatio?: number;
   private ratio = 1;
+  private readonly fitter = new CanvasFitter();
   private readonly loops = new Set<() => void>();
 
   /** @internal */
@@ -127,7 +128,7 @@ export class Device {
     const { canvas } = this.gl;
     const onPage = isOnPage(canvas);
     this.ratio = this.fixedRatio ?? (onPage ? devicePixelRatio : 1);
-    if (onPage) fitCanvas(canvas, this.ratio);
+    if (onPage) this.fitter.fit(canvas, this.ratio);
     this.context.regl.poll();
   }
 }

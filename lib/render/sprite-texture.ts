@@ -16,6 +16,7 @@ export interface SpriteTexture {
 export function createSpriteTexture(
   context: Context,
   source: Texture | PictureName,
+  hasFrames = false,
 ): SpriteTexture {
   if (isPictureName(source)) {
     const make = (): Texture2D => upload(context, paintPicture(source));
@@ -27,13 +28,18 @@ export function createSpriteTexture(
   if (side > maxTextureSize) {
     refuse("the texture's longer side", `at most this device's ${maxTextureSize} pixels`, side);
   }
-  return new Restorable(context, () => upload(context, pixels));
+  return new Restorable(context, () => upload(context, pixels, hasFrames));
 }
 
-function upload({ gl, regl }: Context, { width, height, data }: Pixels): Texture2D {
+function upload(
+  { gl, regl }: Context,
+  { width, height, data }: Pixels,
+  hasFrames = false,
+): Texture2D {
   // rgb × alpha, before any filtering: else the colour of clear texels seeps in as a dark rim.
   const bytes = new Uint8Array(data);
   for (let at = 0; at < bytes.length; at += 4) {
+    if (bytes[at + 3] === 255) continue;
     for (let c = at; c < at + 3; c++) bytes[c] = (bytes[c] * bytes[at + 3] + 127) / 255;
   }
   const texture = regl.texture({ width, height, data: bytes, min: 'linear', mag: 'linear' });
@@ -43,7 +49,9 @@ function upload({ gl, regl }: Context, { width, height, data }: Pixels): Texture
   if (isWebGL2(gl) || (isPowerOfTwo(width) && isPowerOfTwo(height))) {
     holdTexture(gl, texture);
     gl.generateMipmap(gl.TEXTURE_2D);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_NEAREST);
+    // In a small mipmap, the texel next door may belong to another frame.
+    const filter = hasFrames ? gl.NEAREST_MIPMAP_NEAREST : gl.LINEAR_MIPMAP_NEAREST;
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
     releaseTexture(texture);
   }
   return texture;

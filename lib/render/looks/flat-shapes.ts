@@ -14,7 +14,7 @@ const UV = 'uv = vec2(0.5, -0.5) * corner.xy + 0.5;';
 export function billboard(look: BillboardLook): Shape {
   const faceEye = `
     // look = toward the eye, right = worldUp x look, up = look x right
-    vec3 toEye = projection[2][3] == 0.0 ? vec3(0.0, 0.0, 1.0) : normalize(-eye);
+    vec3 toEye = towardEye(eye);
     vec3 right = cross(view[1].xyz, toEye);
     // Straight above or below the eye that is 0, and the screen's own right serves.
     right = normalize(dot(right, right) < 1e-8 ? cross(vec3(0.0, 1.0, 1e-3), toEye) : right);

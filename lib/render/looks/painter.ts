@@ -48,7 +48,7 @@ export class Painter {
   ) {
     const { context } = device;
     const { columns, rows, count, source } = (this.sheet = createSheet(look));
-    this.picture = createSpriteTexture(context, source);
+    this.picture = createSpriteTexture(context, source, count > 1);
     if (look.type === 'mesh')
       this.mesh = new Restorable(context, () => uploadMesh(context, look.geometry));
     this.shader = createParticleShader(look, facts, shapeOf(look, facts), count);

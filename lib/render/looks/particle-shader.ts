@@ -109,6 +109,9 @@ export function createParticleShader(
     ${'spin' in look ? curveFunction('spunBy', look.spin.curve, uniforms, true) : ''}
     ${shape.declarations}
 
+    // With no perspective, the eye is in the same direction from everywhere.
+    vec3 towardEye(vec3 p) { return projection[2][3] == 0.0 ? vec3(0.0, 0.0, 1.0) : normalize(-p); }
+
     // The three bytes of a whole number below 2^24, highest first.
     vec3 bytes(float n) {
       vec3 shifted = floor(n * vec3(1.0 / 65536.0, 1.0 / 256.0, 1.0));
