@@ -16,11 +16,40 @@ export function readPixels(gl) {
     /** [r, g, b, a] in 0..255, by default of the middle pixel. */
     at: (x = width >> 1, y = height >> 1) => [...data.subarray(start(x, y), start(x, y) + 4)],
 
-    /** How many pixels are not black, and the box around them. */
-    lit() {
+    /** The different 'r,g,b' that are not black, each with how many pixels have it. */
+    colors() {
+      const counts = {};
+      for (let at = 0; at < data.length; at += 4) {
+        if (data[at] + data[at + 1] + data[at + 2] === 0) continue;
+        const color = data.subarray(at, at + 3).join();
+        counts[color] = (counts[color] ?? 0) + 1;
+      }
+      return counts;
+    },
+
+    /** The colours a quarter of `side` from the middle: top left, top right, then the bottom two. */
+    quarters(side) {
+      const [x, y, d] = [width >> 1, height >> 1, side >> 2];
+      return [y - d, y + d].flatMap((row) => [this.at(x - d, row), this.at(x + d, row)]);
+    },
+
+    /** The angle, anticlockwise from the right, from a corner of pixels to the light around it. */
+    angle(x = width / 2, y = height / 2, reach = Math.min(width, height) / 2) {
+      let [right, up] = [0, 0];
+      for (let row = y - reach; row < y + reach; row++) {
+        for (let column = x - reach; column < x + reach; column++) {
+          right += data[start(column, row)] * (column + 0.5 - x);
+          up -= data[start(column, row)] * (row + 0.5 - y);
+        }
+      }
+      return Math.atan2(up, right);
+    },
+
+    /** How many pixels are not black, and the box around them: all, or those within a square. */
+    lit(fromX = 0, fromY = 0, side = Infinity) {
       let [count, left, top, right, bottom] = [0, width, height, 0, 0];
-      for (let y = 0; y < height; y++) {
-        for (let x = 0; x < width; x++) {
+      for (let y = fromY; y < Math.min(fromY + side, height); y++) {
+        for (let x = fromX; x < Math.min(fromX + side, width); x++) {
           const at = start(x, y);
           if (data[at] + data[at + 1] + data[at + 2] === 0) continue;
           count++;
@@ -43,3 +72,20 @@ export function texture(rows) {
 
 /** One opaque white texel: a sprite made of it is a full square in the particle's own colour. */
 export const WHITE = texture([[[255, 255, 255, 255]]]);
+
+/** A texture whose texel at (x, y) from the top left is `color(x, y)`. */
+export function painted(width, height, color) {
+  const data = new Uint8Array(4 * width * height);
+  for (let i = 0; i < width * height; i++) data.set(color(i % width, Math.floor(i / width)), 4 * i);
+  return { width, height, data };
+}
+
+/** Red and green above, blue and yellow below. */
+export function fourColors(width = 16, height = width) {
+  // prettier-ignore
+  const colors = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255], [255, 255, 0, 255]];
+  const rows = [0, 2].map((left) => painted(width, 1, (x) => colors[left + (x >= width / 2)]).data);
+  const data = new Uint8Array(4 * width * height);
+  for (let y = 0; y < height; y++) data.set(rows[y < height / 2 ? 0 : 1], 4 * width * y);
+  return { width, height, data };
+}
