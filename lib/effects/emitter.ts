@@ -8,8 +8,9 @@ export class Emitter {
   /** Where it was when time last passed. The next births are spread along the line between. */
   readonly previous = new Float64Array(3);
   readonly rotation = mat3.create();
-  private readonly turn = quat.create();
-  private readonly toward = vec3.create();
+  // Doubles, because near a half turn 1 + a · b has few digits left.
+  private readonly turn = Float64Array.of(0, 0, 0, 1);
+  private readonly toward = new Float64Array(3);
   private readonly matrix = mat4.create();
 
   /** `axis` is the unit vector that `aim` turns. */
@@ -29,7 +30,7 @@ export class Emitter {
     vec3.normalize(toward, direction as vec3);
     // The shortest turn is q ∝ (a × b, 1 + a · b). A half turn has no shortest, so any serves.
     const cosine = vec3.dot(axis, toward);
-    if (cosine < -0.999999) {
+    if (1 + cosine < 1e-11) {
       quat.rotationTo(turn, axis, toward);
     } else {
       vec3.cross(turn, axis, toward);

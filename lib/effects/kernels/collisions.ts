@@ -20,11 +20,26 @@ interface Contact {
   friction: Scalar;
 }
 
-/** Enough for a corner. Time that is left after these is spent standing still, never in a solid. */
-const CONTACTS_IN_A_STEP = 3;
-
 export function bounces(colliders: Colliders): boolean {
   return colliders.some(({ response }) => response === 'bounce');
+}
+
+/**
+ * A step has a leg for each face that can meet in a corner, and one more to leave by. Time that is
+ * left after these is spent standing still, never in a solid.
+ */
+function countLegs(colliders: Colliders): number {
+  if (!bounces(colliders)) return 1;
+  const faces = colliders.map((c) =>
+    c.type === 'plane' ? 1 : c.type === 'box' && c.bounds ? 3 : 2,
+  );
+  return (
+    1 +
+    Math.min(
+      faces.reduce((sum, count) => sum + count, 0),
+      3,
+    )
+  );
 }
 
 /** Moves a particle for `h` seconds. `carried` is what its path adds on the way. */
@@ -40,7 +55,7 @@ export function collide(
   let remaining = h;
   let struck: Condition | undefined;
 
-  for (let leg = 0; leg < (bounces(colliders) ? CONTACTS_IN_A_STEP : 1); leg++) {
+  for (let leg = 0; leg < countLegs(colliders); leg++) {
     const free = move({ position, velocity }, { ...push, acceleration }, remaining);
     if (carried && leg === 0) free.position = free.position.add(carried);
     const contact = firstContact(colliders, position, free.position.named('free'));

@@ -1,0 +1,133 @@
+// The package as its users get it, in a project outside the checkout.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { RENDERER, serve, withPage } from './harness.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+/** After 1.5 s: 500 flakes, 10 embers a second, and 200 and 50 a second that live for 1 s. */
+const COUNTS = [500, 15, 200, 50];
+
+// Under `npm test` or a git hook, these would lead the commands below back to the checkout.
+const OF_THE_CHECKOUT = /^(npm_(package_|lifecycle_|config_local_prefix)|GIT_(DIR|INDEX|WORK))/;
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !OF_THE_CHECKOUT.test(name)),
+);
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+/** npm's own script, where it is known: on Windows, `npm` cannot be started without a shell. */
+function npm(cwd, ...args) {
+  const script = process.env.npm_execpath;
+  const command = script?.endsWith('npm-cli.js') ? [process.execPath, script] : ['npm'];
+  return run(cwd, ...command, ...args, '--prefer-offline', '--no-audit', '--no-fund');
+}
+
+/** Commits the tracked files, as they are now, to a new repository. */
+async function copyRepository(copy) {
+  fs.mkdirSync(copy);
+  await run(copy, 'git', 'init');
+  // A download of the source has no history, so there all that is not ignored counts.
+  const list = fs.existsSync(join(ROOT, '.git'))
+    ? ['ls-files']
+    : [`--git-dir=${join(copy, '.git')}`, '--work-tree=.', 'ls-files', '-o', '--exclude-standard'];
+  for (const file of (await run(ROOT, 'git', ...list, '-z')).split('\0')) {
+    if (file && fs.existsSync(join(ROOT, file))) fs.cpSync(join(ROOT, file), join(copy, file));
+  }
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  await run(copy, 'git', 'add', '.');
+  await run(copy, 'git', ...author, '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Copy');
+}
+
+/** Each gives what follows `npm install`. */
+const SOURCES = {
+  async 'npm pack'(copy) {
+    // Packing only reads the compiler, so the checkout's serves.
+    fs.symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+    await npm(copy, 'pack');
+    return join(copy, fs.readdirSync(copy).find((name) => name.endsWith('.tgz'))); // prettier-ignore
+  },
+  'a git URL': (copy) => `git+${pathToFileURL(copy)}`,
+};
+
+const isRepeat = RENDERER === 'mesa';
+const reason = isRepeat ? ' (skipped: on Mesa it would only repeat the SwiftShader run)' : '';
+
+for (const [name, prepare] of Object.entries(SOURCES)) {
+  (isRepeat ? describe.skip : describe)(`The package, from ${name}${reason}`, function () {
+    this.timeout(600_000);
+    let folder, project;
+    const compile = (module, resolution, ...more) => {
+      const strict = [
+        '--strict',
+        '--skipLibCheck',
+        'false',
+        '--skipDefaultLibCheck',
+        '--target',
+        'es2022',
+      ];
+      const modules = ['--module', module, '--moduleResolution', resolution];
+      return run(project, process.execPath, TSC, 'main.ts', ...strict, ...modules, ...more);
+    };
+
+    before(async () => {
+      folder = fs.mkdtempSync(join(tmpdir(), 'psystem-package-'));
+      project = join(folder, 'project');
+      await copyRepository(join(folder, 'copy'));
+      fs.cpSync(join(ROOT, 'test/support/consumer.ts'), join(project, 'main.ts'));
+      fs.writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+      await npm(project, 'install', await prepare(join(folder, 'copy')));
+    });
+
+    after(() => fs.rmSync(folder, { recursive: true, force: true }));
+
+    it('holds the build and the licence, and no tests or demos', () => {
+      const files = fs.readdirSync(join(project, 'node_modules/psystem'));
+      const rest = files.filter((file) => !['README.md', 'node_modules'].includes(file));
+      assert.deepEqual(rest.sort(), ['LICENSE', 'dist', 'package.json']);
+    });
+
+    it('passes strict tsc with a bundler’s resolution', async () => {
+      assert.equal(await compile('esnext', 'bundler', '--noEmit'), '');
+    });
+
+    it('passes strict tsc with Node’s resolution, and simulates in Node', async () => {
+      assert.equal(await compile('nodenext', 'nodenext'), '');
+      const script = "import('./main.js').then((m) => console.log(JSON.stringify(m.simulate())))";
+      assert.deepEqual(JSON.parse(await run(project, process.execPath, '-e', script)), COUNTS);
+    });
+
+    it('draws in a browser', async () => {
+      const { outputFiles } = await build({
+        absWorkingDir: project,
+        entryPoints: ['main.ts'],
+        bundle: true,
+        globalName: 'main',
+        write: false,
+      });
+      const server = await serve({
+        '/index.html': '<!doctype html><canvas></canvas><script src="main.js"></script>',
+        '/main.js': outputFiles[0].text,
+      });
+      const script = '[main.simulate(), main.draw(document.querySelector("canvas"))]';
+      const [counts, { backend, lit }] = await withPage({ url: server.url }, (page) =>
+        page.evaluate(script),
+      ).finally(server.close);
+      assert.deepEqual([counts, backend], [COUNTS, 'gpu']);
+      // Each lights some of the canvas, of 300 x 150, and leaves some black.
+      for (const pixels of lit) assert.ok(pixels > 0 && pixels < 45_000, `lit: ${lit}`);
+    });
+  });
+}
