@@ -26,15 +26,16 @@ export class Context {
     if (gl.isContextLost()) throw new Error('psystem: the WebGL context is lost');
     // Added before regl adds its own listener, so that this one runs first.
     gl.canvas.addEventListener('webglcontextrestored', this.beforeRestore);
-    const done = this.shieldHost();
+    let done;
     try {
+      done = this.shieldHost();
       this.regl = startRegl(gl);
     } catch (error) {
-      gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
+      done?.();
+      this.leaveCanvas();
       throw error;
-    } finally {
-      done();
     }
+    done();
     this.regl.on('lost', () => (this.awaitingRestore = true));
     this.regl.on('restore', () => {
       this.finishRestore?.();
@@ -80,12 +81,16 @@ export class Context {
 
   dispose(): void {
     if (this.disposed) return;
-    this.gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
     const done = this.isLost ? undefined : this.shield(this.hostState);
     this.regl.destroy();
     done?.();
-    for (const piece of this.hostState) piece.destroy?.();
+    this.leaveCanvas();
     this.disposed = true;
+  }
+
+  private leaveCanvas(): void {
+    this.gl.canvas.removeEventListener('webglcontextrestored', this.beforeRestore);
+    for (const piece of this.hostState) piece.destroy?.();
   }
 
   private readonly beforeRestore = (): void => {

@@ -37,6 +37,18 @@ function flag(gl: GL, name: number): Piece {
   };
 }
 
+/** A program that the host has deleted lives only while it is in use, so it cannot be put back. */
+function program(gl: GL): Piece {
+  let saved: WebGLProgram | null = null;
+  return {
+    enter() {
+      saved = gl.getParameter(gl.CURRENT_PROGRAM);
+      if (saved && gl.getProgramParameter(saved, gl.DELETE_STATUS)) saved = null;
+    },
+    leave: () => gl.useProgram(saved),
+  };
+}
+
 /** regl remembers what it left on each unit, so ours is swapped back in, not just the host's out. */
 function textureUnit(gl: GL, unit: number, target: number, binding: number): Piece {
   let other: WebGLTexture | null = null;
@@ -75,6 +87,20 @@ function vertexArray(gl: GL): Piece {
   return { ...piece, destroy: () => oes.deleteVertexArrayOES(ours) };
 }
 
+/** What an attribute holds when it has no buffer. WebGL 2 also has integer ones. */
+function constantAttribute(gl: GL, index: number): Piece {
+  let saved: Float32Array | Int32Array | Uint32Array;
+  return {
+    enter: () => void (saved = gl.getVertexAttrib(index, gl.CURRENT_VERTEX_ATTRIB)),
+    leave() {
+      if (saved instanceof Float32Array) gl.vertexAttrib4fv(index, saved);
+      else if (!isWebGL2(gl)) return;
+      else if (saved instanceof Int32Array) gl.vertexAttribI4iv(index, saved);
+      else gl.vertexAttribI4uiv(index, saved);
+    },
+  };
+}
+
 const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 /** What our uploads and draws change, or depend on. */
@@ -91,7 +117,7 @@ export function drawingState(gl: GL): Piece[] {
   const pieces = [
     vertexArray(gl),
     buffer(gl.ARRAY_BUFFER, gl.ARRAY_BUFFER_BINDING),
-    parameters(gl, [gl.CURRENT_PROGRAM], gl.useProgram),
+    program(gl),
     parameters(gl, [gl.ACTIVE_TEXTURE], gl.activeTexture),
     ...units.map((unit) => textureUnit(gl, unit, gl.TEXTURE_2D, gl.TEXTURE_BINDING_2D)),
     ...[gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.STENCIL_TEST].map((name) => flag(gl, name)),
@@ -101,6 +127,9 @@ export function drawingState(gl: GL): Piece[] {
     parameters(gl, blendFactors, gl.blendFuncSeparate),
     parameters(gl, [gl.DEPTH_FUNC], gl.depthFunc),
     parameters(gl, [gl.DEPTH_WRITEMASK], gl.depthMask),
+    parameters(gl, [gl.GENERATE_MIPMAP_HINT], (how) => gl.hint(gl.GENERATE_MIPMAP_HINT, how), [
+      gl.DONT_CARE,
+    ]),
     four(gl.COLOR_WRITEMASK, gl.colorMask),
     four(gl.VIEWPORT, gl.viewport),
     four(gl.SCISSOR_BOX, gl.scissor),
@@ -133,19 +162,12 @@ export function startingState(gl: GL): Piece[] {
   ];
   const framebuffer = (target: number, binding: number): Piece =>
     parameters(gl, [binding], (value) => gl.bindFramebuffer(target, value));
-  const constantAttribute = (index: number): Piece => {
-    let saved: Float32Array;
-    return {
-      enter: () => void (saved = gl.getVertexAttrib(index, gl.CURRENT_VERTEX_ATTRIB)),
-      leave: () => gl.vertexAttrib4f(index, saved[0], saved[1], saved[2], saved[3]),
-    };
-  };
   const units = count(gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS));
   // prettier-ignore
   return [
     ...units.slice(OUR_TEXTURE_UNITS).map((u) => textureUnit(gl, u, gl.TEXTURE_2D, gl.TEXTURE_BINDING_2D)),
     ...units.map((u) => textureUnit(gl, u, gl.TEXTURE_CUBE_MAP, gl.TEXTURE_BINDING_CUBE_MAP)),
-    ...count(gl.getParameter(gl.MAX_VERTEX_ATTRIBS)).map(constantAttribute),
+    ...count(gl.getParameter(gl.MAX_VERTEX_ATTRIBS)).map((index) => constantAttribute(gl, index)),
     ...(isWebGL2(gl) ? [framebuffer(gl.READ_FRAMEBUFFER, gl.READ_FRAMEBUFFER_BINDING)] : []),
     framebuffer(gl.FRAMEBUFFER, gl.FRAMEBUFFER_BINDING),
     parameters(gl, [gl.BLEND_COLOR], (c) => gl.blendColor(c[0], c[1], c[2], c[3])),

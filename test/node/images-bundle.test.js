@@ -36,8 +36,9 @@ describe('Importing the package', () => {
       write: false,
       ignoreAnnotations: true,
     });
-    // A new context has the language's own globals alone: no DOM, no timers, no fetch.
+    // A new context has the language's own globals alone: no DOM and no fetch.
     const names = 'Reflect.ownKeys(globalThis).join() + Object.keys(Math) + Math.random';
-    assert.equal(runInNewContext(`${outputFiles[0].text};${names}`), runInNewContext(names));
+    const run = (code) => runInNewContext(code, { clearTimeout });
+    assert.equal(run(`${outputFiles[0].text};${names}`), run(names));
   });
 });

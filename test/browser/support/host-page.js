@@ -1,0 +1,9 @@
+// The script of the page for tests with a host.
+import * as psystem from '../../../lib/index.js';
+import * as hostile from './hostile.js';
+import * as hosts from './hosts.js';
+import * as specimens from './specimens.js';
+
+globalThis.kit = { ...psystem, ...hostile, ...hosts, ...specimens };
+// tsx may wrap the named functions of a test in this, and they are sent here as text.
+globalThis.__name = (value) => value;
