@@ -1,0 +1,74 @@
+// What an exercise is, and the tools that its checks are written with.
+import type { Attribute, PSystem } from 'psystem';
+import { explain, type Problem, type SystemClass } from './compile.js';
+
+export interface Exercise {
+  /** Names the page's hash and the stored draft, so it must never change. */
+  id: string;
+  tab: string;
+  title: string;
+  /** Text between backticks is shown as code. */
+  task: string;
+  starter: string;
+  solution?: string;
+  /** Each is named by what it asks for, and throws if the class does not do that. */
+  checks: Record<string, (System: SystemClass) => void>;
+}
+
+export interface Result {
+  name: string;
+  problem?: Problem;
+}
+
+class Mismatch extends Error {}
+
+export function runChecks({ checks }: Exercise, System: SystemClass): Result[] {
+  return Object.entries(checks).map(([name, check]) => {
+    try {
+      check(System);
+      return { name };
+    } catch (error) {
+      const problem = error instanceof Mismatch ? { message: error.message } : explain(error);
+      return { name, problem };
+    }
+  });
+}
+
+type Value = boolean | number | ArrayLike<number>;
+
+/** Particles are stored as 32-bit floats, so numbers need only be close. */
+export function expect(what: string, found: Value, expected: Value, tolerance = 0.001): void {
+  const [got, wanted] = [toList(found), toList(expected)];
+  if (wanted.every((x, i) => Math.abs(got[i] - x) <= tolerance)) return;
+  throw new Mismatch(`Expected ${what} to be ${show(expected)}, but found ${show(found)}.`);
+}
+
+/** A system whose `this.random()` always gives `r`, so that its particles can be worked out. */
+export function create(System: SystemClass, r = 0.5, origin = [0, 0, 0]): PSystem {
+  const system = new System({ random: () => r, origin });
+  if (system.isEmpty()) system.addParticle();
+  return system;
+}
+
+/** Gives every particle the same values. */
+export function arrange(system: PSystem, values: Partial<Attribute>): PSystem {
+  system.particles.forEach((particle) => Object.assign(particle, values));
+  return system;
+}
+
+/** Runs some frames, and gives the first particle. */
+export function firstAfter(system: PSystem, frames = 0, dt = 1 / 60): Attribute {
+  for (let frame = 0; frame < frames; frame++) system.update(dt);
+  if (system.isEmpty()) throw new Mismatch('Expected a particle in the list, but found none.');
+  return system.particles.get(0);
+}
+
+function toList(value: Value): number[] {
+  return typeof value === 'object' ? Array.from(value) : [Number(value)];
+}
+
+function show(value: Value): string {
+  if (typeof value === 'boolean') return String(value);
+  const text = toList(value).map((x) => Number(x.toFixed(3)));
+  return typeof value === 'object' ? `(${text.join(', ')})` : String(text);
+}

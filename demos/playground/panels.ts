@@ -1,0 +1,46 @@
+// Writes into the page. All that comes from the student's code goes in as text, never as markup.
+import { element } from '../site/dom.js';
+import type { Exercise, Result } from './checks.js';
+import type { Problem } from './compile.js';
+
+export const part = (id: string): HTMLElement => document.getElementById(id)!;
+
+export function showExercise(current: Exercise, all: Exercise[]): void {
+  const tabs = part('exercises');
+  if (!tabs.firstChild)
+    tabs.append(...all.map(({ id, tab }) => element('a', { href: `#${id}` }, tab)));
+  all.forEach(
+    (exercise, i) => (tabs.children[i].ariaCurrent = exercise === current ? 'page' : null),
+  );
+
+  const pieces = current.task.split('`');
+  part('task').replaceChildren(
+    ...pieces.map((text, i) => (i % 2 ? element('code', {}, text) : text)),
+  );
+  part('title').textContent = current.title;
+  part('solution').textContent = current.solution ?? '';
+  part('solution').closest('details')!.open = false;
+  part('marking').hidden = !current.solution;
+  part('help').toggleAttribute('open', !current.solution);
+}
+
+export function showProblem(problem?: Problem): void {
+  part('problem').textContent = problem ? describe(problem) : '';
+}
+
+export function showResults(results?: Result[]): void {
+  const passed = results?.filter(({ problem }) => !problem).length;
+  part('score').textContent = results
+    ? `${passed} of ${results.length} checks pass${passed === results.length ? '. Well done!' : ''}`
+    : 'Not checked yet';
+  const items = (results ?? []).map(({ name, problem }) =>
+    problem
+      ? element('li', { className: 'failed' }, name, element('p', {}, describe(problem)))
+      : element('li', { className: 'passed' }, name),
+  );
+  part('checks').replaceChildren(...items);
+}
+
+function describe({ message, line }: Problem): string {
+  return (line ? `Line ${line}: ` : '') + message.slice(0, 600);
+}
