@@ -61,9 +61,16 @@ export function toJs(kernel: Kernel): string {
   ].join('\n');
 }
 
+type Loop = (own: Float32Array[], parent: Float32Array[], ...range: Parameters<RunKernel>) => void;
+
+/** A ring that grows gets new arrays, but keeps the function that the engine has optimised. */
+const loops = new WeakMap<Kernel, Loop>();
+
 export function compileJs(kernel: Kernel, own: Float32Array[], parent: Float32Array[]): RunKernel {
   try {
-    return new Function(`return ${toJs(kernel)}`)().bind(undefined, own, parent);
+    const loop: Loop = loops.get(kernel) ?? new Function(`return ${toJs(kernel)}`)();
+    loops.set(kernel, loop);
+    return loop.bind(undefined, own, parent);
   } catch (error) {
     return refuseEval(error);
   }

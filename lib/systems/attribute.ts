@@ -59,7 +59,11 @@ export class LoanedAttribute {
 
   /** The same as `new Attribute()`. */
   blank(): Attribute {
-    const attribute = Object.assign(this.attribute, this.own);
+    const attribute = this.renew();
+    attribute.lifeTime = Infinity;
+    attribute.age = 0;
+    attribute.isAlive = true;
+    attribute.size = undefined;
     vec3.zero(attribute.position);
     vec3.zero(attribute.velocity);
     vec3.zero(attribute.acceleration);
