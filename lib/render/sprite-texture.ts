@@ -4,7 +4,7 @@ import { toPixels } from '../core/pixels.js';
 import type { Pixels, Texture } from '../core/types.js';
 import { type Context, Restorable } from './context.js';
 import { isPictureName, paintPicture, type PictureName } from './pictures.js';
-import { holdTexture, isWebGL2, releaseTexture } from './webgl.js';
+import { type GL, holdTexture, isWebGL2, releaseTexture } from './webgl.js';
 
 /** A sprite's picture on a device: a system's own, or a built-in one that all systems share. */
 export interface SpriteTexture {
@@ -13,14 +13,18 @@ export interface SpriteTexture {
   dispose(): void;
 }
 
+/** How a picture is shown, which decides its filter: whole, a frame at a time, or long and thin. */
+export type Showing = 'whole' | 'frames' | 'stretched';
+
 export function createSpriteTexture(
   context: Context,
   source: Texture | PictureName,
-  hasFrames = false,
+  showing: Showing = 'whole',
 ): SpriteTexture {
   if (isPictureName(source)) {
-    const make = (): Texture2D => upload(context, paintPicture(source));
-    return { get: () => context.shared(source, make), dispose() {} };
+    const make = (): Texture2D => upload(context, paintPicture(source), showing);
+    const key = `${source} ${showing}`;
+    return { get: () => context.shared(key, make), dispose() {} };
   }
   const pixels = toPixels(source);
   const side = Math.max(pixels.width, pixels.height);
@@ -28,13 +32,13 @@ export function createSpriteTexture(
   if (side > maxTextureSize) {
     refuse("the texture's longer side", `at most this device's ${maxTextureSize} pixels`, side);
   }
-  return new Restorable(context, () => upload(context, pixels, hasFrames));
+  return new Restorable(context, () => upload(context, pixels, showing));
 }
 
 function upload(
   { gl, regl }: Context,
   { width, height, data }: Pixels,
-  hasFrames = false,
+  showing: Showing,
 ): Texture2D {
   // rgb × alpha, before any filtering: else the colour of clear texels seeps in as a dark rim.
   const bytes = new Uint8Array(data);
@@ -50,9 +54,18 @@ function upload(
     holdTexture(gl, texture);
     gl.generateMipmap(gl.TEXTURE_2D);
     // In a small mipmap, the texel next door may belong to another frame.
-    const filter = hasFrames ? gl.NEAREST_MIPMAP_NEAREST : gl.LINEAR_MIPMAP_NEAREST;
+    const filter = showing === 'frames' ? gl.NEAREST_MIPMAP_NEAREST : gl.LINEAR_MIPMAP_NEAREST;
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
+    if (showing === 'stretched') keepLengthSharp(gl);
     releaseTexture(texture);
   }
   return texture;
+}
+
+/** A mipmap that suits a streak's width would blur its length just as much. */
+function keepLengthSharp(gl: GL): void {
+  const extension = gl.getExtension('EXT_texture_filter_anisotropic');
+  if (!extension) return;
+  const most = gl.getParameter(extension.MAX_TEXTURE_MAX_ANISOTROPY_EXT);
+  gl.texParameterf(gl.TEXTURE_2D, extension.TEXTURE_MAX_ANISOTROPY_EXT, most);
 }

@@ -48,7 +48,10 @@ export class Painter {
   ) {
     const { context } = device;
     const { columns, rows, count, source } = (this.sheet = createSheet(look));
-    this.picture = createSpriteTexture(context, source, count > 1);
+    // The plain square has no pattern to keep, and so is spared the slower filter.
+    const isStretched = look.type === 'streak' && source !== 'square';
+    const showing = count > 1 ? 'frames' : isStretched ? 'stretched' : 'whole';
+    this.picture = createSpriteTexture(context, source, showing);
     if (look.type === 'mesh')
       this.mesh = new Restorable(context, () => uploadMesh(context, look.geometry));
     this.shader = createParticleShader(look, facts, shapeOf(look, facts), count);
