@@ -30,3 +30,10 @@ export function isForControl({ target, key, ctrlKey, metaKey, altKey }: Keyboard
     (key === ' ' && within('button, a, summary'))
   );
 }
+
+/** Offers text to the user as a file. */
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text]));
+  element('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}

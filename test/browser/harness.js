@@ -36,6 +36,7 @@ async function serveLibrary() {
 /** A new tab, and a `check` that fails if it has logged an error or a warning since the last. */
 async function openTab(browser) {
   const page = await (browser ?? (await (chrome ??= launchChrome()))).newPage();
+  page.setDefaultTimeout(120000);
   const problems = [];
   page.on('pageerror', (error) => problems.push(String(error)));
   page.on('console', (message) => {

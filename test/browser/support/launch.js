@@ -15,6 +15,12 @@ const RENDERERS = {
     name: /llvmpipe/,
     needsWindow: true,
   },
+  // For the benchmark: the real card, or SwiftShader where there is none.
+  any: {
+    flags: ['--enable-gpu', '--enable-unsafe-swiftshader'],
+    name: /^(?!no WebGL)/,
+    needsWindow: false,
+  },
 };
 
 export const RENDERER = process.env.RENDERER || 'swiftshader';
@@ -26,8 +32,9 @@ function rendererName() {
   return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
 }
 
-export async function launchChrome() {
-  const { flags, name, needsWindow } = RENDERERS[RENDERER];
+/** `more` holds further options for Puppeteer. */
+export async function launchChrome(renderer = RENDERER, more = {}) {
+  const { flags, name, needsWindow } = RENDERERS[renderer];
   const { path, isShell } = await findChrome();
   if (needsWindow) {
     assert.ok(process.env.DISPLAY, `RENDERER=${RENDERER} needs a display: use xvfb-run -a`);
@@ -36,9 +43,11 @@ export async function launchChrome() {
   const browser = await puppeteer.launch({
     executablePath: path,
     headless: isShell ? 'shell' : !needsWindow,
-    env: { ...process.env, LIBGL_ALWAYS_SOFTWARE: '1' },
+    env: { ...process.env, ...(renderer === 'mesa' && { LIBGL_ALWAYS_SOFTWARE: '1' }) },
+    ...more,
     args: [
       ...flags,
+      ...(more.args ?? []),
       '--disable-quic',
       '--disable-component-update',
       // Chromium will not start as root with its sandbox on. Everyone else keeps it.
@@ -48,7 +57,7 @@ export async function launchChrome() {
   try {
     const [page] = await browser.pages();
     const running = await page.evaluate(rendererName);
-    assert.match(running, name, `RENDERER is ${RENDERER}, but the browser runs ${running}`);
+    assert.match(running, name, `RENDERER is ${renderer}, but the browser runs ${running}`);
   } catch (error) {
     await browser.close();
     throw error;

@@ -1,0 +1,111 @@
+// `npm run bench`: runs the benchmark in a headless browser. Progress goes to standard error.
+import { execSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { launchChrome } from '../../test/browser/support/launch.js';
+import { serve } from '../../test/browser/support/server.js';
+import { raceTable, scalingTable } from './race-table.js';
+import { findings, short, SOFTWARE, tableOf, TITLES } from './report.js';
+import { COUNTS } from './run.js';
+import { weighSnowPage } from './snow-page.js';
+
+const HELP = `npm run bench -- [options]
+
+  --peers            Adds three.quarks and Babylon.js, which it installs first
+  --counts 1000,1e5  Particles, from 1000 to 4000000. Default: ${COUNTS}
+  --json             Prints all the results as JSON (use npm run -s)
+
+It uses the real GPU where there is one. RENDERER=swiftshader or mesa forces a software renderer.`;
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+
+function readOptions() {
+  const flag = { type: 'boolean' };
+  const options = { peers: flag, json: flag, help: flag, counts: { type: 'string' } };
+  const { values } = parseArgs({ options });
+  const counts = values.counts?.split(',').map(Number) ?? COUNTS;
+  if (!counts.every((count) => Number.isInteger(count) && count >= 1000 && count <= 4e6)) {
+    throw new Error(`--counts must be whole numbers from 1000 to 4000000, but is ${values.counts}`);
+  }
+  return { ...values, counts: [...new Set(counts)].sort((a, b) => a - b) };
+}
+
+async function bundle(withPeers) {
+  const contents = `
+    import { runBenchmark } from './run.js';
+    ${withPeers ? "import { PEERS } from './peers/index.js';" : 'const PEERS = [];'}
+    globalThis.run = (counts) =>
+      runBenchmark({ counts, peers: PEERS, onProgress: (text, share) => progress(text, share) });`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: HERE },
+    ...{ bundle: true, minify: true, write: false, target: 'es2022' },
+  });
+  return outputFiles[0].text;
+}
+
+async function run({ counts, peers }) {
+  if (peers) {
+    const install = 'npm install --ignore-scripts --prefer-offline --no-audit --no-fund';
+    execSync(install, { cwd: `${HERE}peers`, stdio: ['ignore', 2, 2] });
+  }
+  const files = {
+    '/index.html': '<!doctype html><script src="bench.js"></script>',
+    '/bench.js': await bundle(peers),
+  };
+  const browser = await launchChrome(process.env.RENDERER || 'any', {
+    args: ['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu-watchdog'],
+    protocolTimeout: 0,
+  });
+  const server = await serve(files);
+  try {
+    const page = await browser.newPage();
+    await page.exposeFunction('progress', (text, share) =>
+      console.error(`${String(Math.round(100 * share)).padStart(3)}%  ${text}`),
+    );
+    await page.goto(server.url);
+    return await page.evaluate((counts) => globalThis.run(counts), counts);
+  } finally {
+    server.close();
+    await browser.close();
+  }
+}
+
+function printTable(title, rows) {
+  if (rows.length < 2) return;
+  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  const pad = (cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i]));
+  console.log(`\n${title}\n${rows.map((row) => row.map(pad).join('  ')).join('\n')}`);
+}
+
+function print(results) {
+  console.log(`\n${results.renderer}\n${results.processor}`);
+  if (results.isSoftware) console.log(SOFTWARE);
+  console.log(
+    'Times are medians, ± half of the range in which the middle half of the samples lie.',
+  );
+  for (const [group, title] of Object.entries(TITLES)) printTable(title, tableOf(results, group));
+  printTable('For each particle, 1,000,000 against 100,000', scalingTable(results));
+  if (results.rows.some(({ group }) => group === 'peers')) {
+    printTable('The race', raceTable(results));
+  }
+  console.log(`\n${findings(results).join('\n')}`);
+  console.log(`A Snow page weighs ${short(results.snowPageBytes / 1e3)} kB, minified and gzipped.`);
+}
+
+try {
+  const options = readOptions();
+  if (options.help) {
+    console.log(HELP);
+  } else {
+    const processor = `${cpus()[0]?.model}, ${cpus().length} threads`;
+    const snowPageBytes = (await weighSnowPage()).bytes;
+    const results = { processor, snowPageBytes, ...(await run(options)) };
+    if (options.json) console.log(JSON.stringify(results, null, 2));
+    else print(results);
+  }
+} catch (error) {
+  console.error(`${error.message}\nFor the options: npm run bench -- --help`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,55 @@
+// The race as two subclasses of PSystem.
+import { vec3, vec4 } from 'gl-matrix';
+import { type Attribute, PSystem, type PSystemOptions, type RenderState } from 'psystem';
+import { launch, POINT_SIZE, RACE } from '../race.js';
+
+const { life, gravity, bornColor, dyingColor } = RACE;
+const FADE = bornColor.map((channel, i) => (channel - dyingColor[i]) / life);
+
+/** Leaves the loops to the list. */
+export class Sparks extends PSystem {
+  constructor(count: number, options: PSystemOptions = {}) {
+    super({ emitRate: count / life, size: POINT_SIZE, seed: 'race', ...options });
+  }
+
+  resetParticle(spark: Attribute): void {
+    spark.age = 0;
+    spark.lifeTime = life;
+    vec3.zero(spark.position);
+    launch(this.random, spark.velocity);
+    spark.acceleration[1] = gravity;
+    vec4.copy(spark.color, bornColor);
+    vec4.copy(spark.colorFade, FADE);
+  }
+
+  update(dt: number): void {
+    this.particles.move(dt);
+    this.particles.age(dt);
+    this.emit(dt);
+  }
+
+  override preRender(state: RenderState): void {
+    super.preRender(state);
+    state.blend = 'additive';
+    state.zWriteEnable = false;
+  }
+}
+
+/** As a student would write it from the book: one loop of their own, over every particle. */
+export class StudentSparks extends Sparks {
+  constructor(count: number) {
+    super(count, { emitRate: 0 });
+    this.addParticles(count);
+    this.particles.forEach((spark, i) => (spark.age = (life * i) / count));
+  }
+
+  override update(dt: number): void {
+    this.particles.forEach((spark) => {
+      spark.velocity[1] += gravity * dt;
+      vec3.scaleAndAdd(spark.position, spark.position, spark.velocity, dt);
+      spark.age += dt;
+      vec4.lerp(spark.color, bornColor, dyingColor, spark.age / spark.lifeTime);
+      if (spark.age > spark.lifeTime) this.resetParticle(spark);
+    });
+  }
+}

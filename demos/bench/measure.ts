@@ -1,0 +1,143 @@
+// Times one contender at one count.
+import { count, mute, skipDiscards, skipPixels, watchMemory } from './gl-tap.js';
+import { type Contender, RACE, type Runner } from './race.js';
+import { type Row, type Spread, spreadOf } from './results.js';
+
+type GL = WebGL2RenderingContext;
+
+/** A browser's clock may be as coarse as 1 ms, so a sample is as many frames as take this long. */
+const SAMPLE_MS = 20;
+const SAMPLES = { least: 5, most: 21, withinMs: 1500 };
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** `finish` returns at once in some browsers. Reading a pixel cannot. */
+function finish(gl: GL): void {
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+}
+
+/** Calls `take` again and again. Each call gives some times, and each of those gets a spread. */
+async function sample(take: () => number[]): Promise<Spread[]> {
+  const samples: number[][] = [];
+  const end = performance.now() + SAMPLES.withinMs;
+  // The first is a warm-up.
+  for (let n = 0; n <= SAMPLES.most && (n <= SAMPLES.least || performance.now() < end); n++) {
+    const start = performance.now();
+    const frames: number[][] = [];
+    do frames.push(take());
+    while (performance.now() - start < SAMPLE_MS);
+    const mean = (i: number): number => frames.reduce((sum, f) => sum + f[i], 0) / frames.length;
+    if (n > 0) samples.push(frames[0].map((_, i) => mean(i)));
+    await pause();
+  }
+  return samples[0].map((_, i) => spreadOf(samples.map((times) => times[i])));
+}
+
+function timeFrame(gl: GL, runner: Runner): number[] {
+  const start = performance.now();
+  runner.frame();
+  const returned = performance.now();
+  finish(gl);
+  return [returned - start, performance.now() - start];
+}
+
+async function timeGpu(gl: GL, runner: Runner): Promise<Spread | null> {
+  const timer = gl.getExtension('EXT_disjoint_timer_query_webgl2');
+  if (!timer) return null;
+  const times: number[] = [];
+  const end = performance.now() + SAMPLES.withinMs;
+  for (let n = 0; n < SAMPLES.most && (n < 3 || performance.now() < end); n++) {
+    const query = gl.createQuery();
+    gl.beginQuery(timer.TIME_ELAPSED_EXT, query);
+    runner.frame();
+    gl.endQuery(timer.TIME_ELAPSED_EXT);
+    finish(gl);
+    // WebGL gives a result only after a turn of the event loop.
+    const isReady = (): boolean => gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE);
+    for (let turns = 0; turns < 200 && !isReady(); turns++) await pause();
+    if (isReady() && !gl.getParameter(timer.GPU_DISJOINT_EXT)) {
+      times.push(gl.getQueryParameter(query, gl.QUERY_RESULT) / 1e6);
+    }
+    gl.deleteQuery(query);
+  }
+  return times.length > 0 ? spreadOf(times) : null;
+}
+
+function countLitPixels(gl: GL): number {
+  const bytes = new Uint8Array(4 * RACE.width * RACE.height);
+  gl.readPixels(0, 0, RACE.width, RACE.height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+  return new Uint32Array(bytes.buffer).filter((pixel) => pixel & 0xffffff).length;
+}
+
+/** NaN unless Chrome was started so that the heap can be collected and read exactly. */
+function heapSize(collect: boolean): number {
+  const { gc } = globalThis as { gc?(): void };
+  if (collect) gc?.();
+  const { memory } = performance as { memory?: { usedJSHeapSize: number } };
+  return gc && memory ? memory.usedJSHeapSize : NaN;
+}
+
+function heapGrowthAFrame(runner: Runner): number {
+  const before = heapSize(true);
+  for (let frame = 0; frame < 20; frame++) runner.frame();
+  return (heapSize(false) - before) / 20;
+}
+
+const orNull = (bytes: number): number | null => (bytes >= 0 ? Math.round(bytes) : null);
+
+/** `show` is called while the canvas holds a frame. */
+export async function measure(
+  gl: GL,
+  contender: Contender,
+  particles: number,
+  show?: () => void,
+): Promise<Omit<Row, 'group'>> {
+  const { name, onGpu = false } = contender;
+  const heapBefore = heapSize(true);
+  const restoreDiscards = contender.skipsDiscards ? skipDiscards(gl) : undefined;
+  const stopWatching = watchMemory(gl);
+  const runner = await contender.start(gl, particles);
+
+  // Play until births and deaths are in balance, which also warms the code up.
+  const restorePixels = skipPixels(gl);
+  for (let frame = 0; frame < (1.25 * RACE.life) / RACE.dt; frame++) {
+    runner.frame();
+    finish(gl);
+    if (frame % 30 === 0) await pause();
+  }
+  restorePixels();
+  const gpuBytes = stopWatching();
+  const heapBytes = orNull(heapSize(true) - heapBefore);
+
+  const calls = count(gl, () => runner.frame());
+  const litPixels = countLitPixels(gl);
+  show?.();
+  const alive = runner.alive();
+  if (
+    Math.abs(alive - particles) > 0.03 * particles ||
+    litPixels < Math.min(particles / 10, 5000)
+  ) {
+    throw new Error(`${name} has ${alive} of ${particles} particles, and lit ${litPixels} pixels`);
+  }
+
+  const [main, frame] = await sample(() => timeFrame(gl, runner));
+  const gpu = await timeGpu(gl, runner);
+
+  // Last, because a simulation on the GPU does not survive it.
+  const unmute = mute(gl);
+  const [cpu] = await sample(() => {
+    const start = performance.now();
+    runner.frame();
+    return [performance.now() - start];
+  });
+  const heapBytesAFrame = orNull(heapGrowthAFrame(runner));
+  unmute();
+  runner.dispose();
+  restoreDiscards?.();
+
+  const arrayBytes = contender.arrayBytes?.(particles) ?? null;
+  return {
+    ...{ name, onGpu, count: particles, alive, litPixels, cpu, main, gpu, frame, ...calls },
+    ...{ arrayBytes, gpuBytes, heapBytes, heapBytesAFrame },
+  };
+}
