@@ -8,27 +8,42 @@ export function isWebGL2(gl: GL): gl is WebGL2RenderingContext {
   return 'createTransformFeedback' in gl;
 }
 
+type Instancing = Omit<ANGLE_instanced_arrays, 'VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE'>;
+
+/** WebGL 2 has these extensions built in, and so no longer lists them. */
+function promotedExtensions(gl: WebGL2RenderingContext): Record<string, object> {
+  const instancing: Instancing = {
+    vertexAttribDivisorANGLE: (...args) => gl.vertexAttribDivisor(...args),
+    drawArraysInstancedANGLE: (...args) => gl.drawArraysInstanced(...args),
+    drawElementsInstancedANGLE: (...args) => gl.drawElementsInstanced(...args),
+  };
+  return { oes_element_index_uint: {}, angle_instanced_arrays: instancing };
+}
+
 /**
- * WebGL 2 has these extensions built in, and so no longer lists them. For as long as regl is
- * asking (when it starts, and after a context loss) the context answers with stand-ins.
- * Returns the function that ends this.
+ * An extension dies with a lost context, yet regl goes on using the first one to put its divisors
+ * back. So it gets one that always calls the latest.
+ */
+function lastingExtensions(gl: WebGLRenderingContext): Record<string, object> {
+  const find = gl.getExtension.bind(gl) as (name: string) => Instancing | null;
+  const latest = (): Instancing | null => find('ANGLE_instanced_arrays');
+  const instancing: Instancing = {
+    vertexAttribDivisorANGLE: (...args) => latest()?.vertexAttribDivisorANGLE(...args),
+    drawArraysInstancedANGLE: (...args) => latest()?.drawArraysInstancedANGLE(...args),
+    drawElementsInstancedANGLE: (...args) => latest()?.drawElementsInstancedANGLE(...args),
+  };
+  return latest() ? { angle_instanced_arrays: instancing } : {};
+}
+
+/**
+ * For as long as regl is asking (when it starts, and after a context loss) the context answers
+ * with stand-ins. Returns the function that ends this.
  */
 export function lendExtensions(gl: GL): () => void {
-  if (!isWebGL2(gl)) return () => {};
-  const promoted: Record<string, object> = {
-    oes_element_index_uint: {},
-    angle_instanced_arrays: {
-      vertexAttribDivisorANGLE: (index: number, divisor: number) =>
-        gl.vertexAttribDivisor(index, divisor),
-      drawArraysInstancedANGLE: (mode: number, first: number, count: number, copies: number) =>
-        gl.drawArraysInstanced(mode, first, count, copies),
-      drawElementsInstancedANGLE: (...args: Parameters<typeof gl.drawElementsInstanced>) =>
-        gl.drawElementsInstanced(...args),
-    },
-  };
+  const standIns = isWebGL2(gl) ? promotedExtensions(gl) : lastingExtensions(gl);
   const own = Object.getOwnPropertyDescriptor(gl, 'getExtension');
   const real = gl.getExtension.bind(gl) as (name: string) => unknown;
-  const value = (name: string): unknown => promoted[name.toLowerCase()] ?? real(name);
+  const value = (name: string): unknown => standIns[name.toLowerCase()] ?? real(name);
   Object.defineProperty(gl, 'getExtension', { value, configurable: true });
   return () => {
     if (own) Object.defineProperty(gl, 'getExtension', own);

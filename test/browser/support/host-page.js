@@ -5,5 +5,3 @@ import * as hosts from './hosts.js';
 import * as specimens from './specimens.js';
 
 globalThis.kit = { ...psystem, ...hostile, ...hosts, ...specimens };
-// tsx may wrap the named functions of a test in this, and they are sent here as text.
-globalThis.__name = (value) => value;
