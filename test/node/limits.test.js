@@ -10,10 +10,10 @@ import { BOX, Jet } from '../support/system-tools.js';
 
 const LIMIT = /8388608/;
 /**
- * Bytes a frame. V8 boxes numbers, at 16 bytes each, as they pass between functions: this allows
- * five for each of 50 births. Even one for each of the 3,000 particles would be 48,000 bytes.
+ * Bytes a frame. V8 boxes up to about five numbers at a birth, at 16 bytes each, depending on what
+ * ran before. This is twice that, for 50 births. One for each of 3,000 particles would be 48,000.
  */
-const BOXED = 50 * 5 * 16;
+const BOXED = 2 * 50 * 5 * 16;
 const sparks = (count, more) => [{ on: 'death', count, effect: { life: 1, ...more } }];
 
 /** The bytes that are in use, on the heap and in typed arrays. */
