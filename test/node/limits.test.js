@@ -1,26 +1,17 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { Camera, Effect, effects, Firework, ParticleGun, Snow } from '../../lib/index.js';
-import { assertNear, describeOnCpu, fixed, GRAVITY, once, play } from '../support/effect-tools.js';
+import { Camera, Effect, Firework, ParticleGun, Snow } from '../../lib/index.js';
+import { assertNear, describeOnCpu, fixed, once, play } from '../support/effect-tools.js';
+import { bytesInUse, FRAMES, repeat } from '../support/frames.js';
 import { BOX, Jet } from '../support/system-tools.js';
 
 const LIMIT = /8388608/;
-/**
- * Bytes a frame. V8 boxes up to about five numbers at a birth, at 16 bytes each, depending on what
- * ran before. This is twice that, for 50 births. One for each of 3,000 particles would be 48,000.
- */
-const BOXED = 2 * 50 * 5 * 16;
+/** Bytes a frame: V8 boxes a few numbers at each birth. One for each particle would be 48,000. */
+const BOXED = 1200;
 const sparks = (count, more) => [{ on: 'death', count, effect: { life: 1, ...more } }];
-
-/** The bytes that are in use, on the heap and in typed arrays. */
-function bytesInUse() {
-  const { used_heap_size, external_memory } = getHeapStatistics();
-  return used_heap_size + external_memory;
-}
 
 function bytesKept() {
   // The second collection waits for the arrays that the first one freed.
@@ -79,44 +70,8 @@ describe('The limit', () => {
   });
 });
 
-/** Each makes a system with about `n` particles, and gives a function that plays one frame. */
-const FRAMES = {
-  Snow(n) {
-    const snow = new Snow(BOX, n);
-    return () => snow.update(1 / 60);
-  },
-  Firework(n) {
-    const firework = new Firework([0, 0, 0], n);
-    return () => (firework.isDead() ? firework.reset() : firework.update(1 / 60));
-  },
-  'ParticleGun with an emitRate'(n) {
-    const gun = new ParticleGun(new Camera(), { emitRate: n });
-    return () => gun.update(1 / 60);
-  },
-};
-for (const backend of ['js', 'simd']) {
-  FRAMES[`a moving effect with bursts, a collider and children, on ${backend}`] = (n) => {
-    const emit = { rate: n / 2, perDistance: 1, ...once(5), duration: 0.7, loop: true };
-    const parts = { forces: [GRAVITY], colliders: [{ type: 'plane' }], children: sparks(1) };
-    const effect = new Effect({ ...effects.fire, emit, ...parts }, { backend });
-    const place = new Float64Array(3);
-    return () => {
-      place[0] = Math.sin(effect.age);
-      effect.moveTo(place);
-      effect.update(1 / 60);
-    };
-  };
-}
-
 describe('A long run', function () {
   this.timeout(120_000);
-  // A loop that V8 optimises in mid-run may go on boxing in its first pass, by luck of timing.
-  before(() => setFlagsFromString('--no-use-osr'));
-  after(() => setFlagsFromString('--use-osr'));
-  const repeat = (frame, count) => {
-    for (let i = 0; i < count; i++) frame();
-  };
-
   for (const [name, start] of Object.entries(FRAMES)) {
     it(`leaves the heap flat for an hour: ${name}`, () => {
       const frame = start(20);
@@ -130,16 +85,12 @@ describe('A long run', function () {
     });
 
     it(`allocates only a few boxed numbers in a steady frame: ${name}`, () => {
-      const frame = start(3000);
-      repeat(frame, 300);
-      // Until the engine has optimised a loop it boxes numbers, so this waits for a quiet stretch.
-      let least = Infinity;
-      for (let round = 0; round < 300 && least > BOXED; round++) {
-        const before = bytesInUse();
-        repeat(frame, 100);
-        const grown = (bytesInUse() - before) / 100;
-        if (grown >= 0) least = Math.min(least, grown);
-      }
+      // In a process of its own, because what V8 boxes depends on all that it has run before.
+      // A loop that it optimises in mid-run (OSR) may also go on boxing in its first pass.
+      const url = JSON.stringify(new URL('../support/frames.js', import.meta.url));
+      const script = `import(${url}).then((m) => console.log(m.bytesAFrame('${name}', ${BOXED})))`;
+      const flags = ['--import=tsx', '--no-use-osr', '-e', script];
+      const least = parseFloat(execFileSync(process.execPath, flags));
       assert.ok(least <= BOXED, `${least} bytes a frame`);
     });
   }
