@@ -43,6 +43,9 @@ export const BALL = paint((x, y) => {
   return [0.45 + 0.55 * Math.max(0.74 * z - 0.42 * x + 0.52 * y, 0), 64 * (1 - Math.hypot(x, y))];
 });
 
+/** A flat disc with a sharp edge. */
+export const DISC = paint((x, y) => [1, 64 * (1 - Math.hypot(x, y))]);
+
 /** A bright colour for each `turn` of the colour wheel, from 0 to 1. */
 export function hue(turn: number): [number, number, number, number] {
   const channel = (shift: number): number => 0.62 + 0.38 * Math.cos(2 * Math.PI * (turn - shift));

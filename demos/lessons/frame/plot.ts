@@ -23,7 +23,7 @@ export interface Series {
   size?: number;
 }
 
-const MARGIN = { left: 44, right: 14, top: 26, bottom: 38 };
+const MARGIN = { left: 44, right: 18, top: 26, bottom: 38 };
 
 /** Points on y = f(x), for a series. */
 export function sample(
@@ -64,6 +64,8 @@ export class Plot {
   readonly element: HTMLElement;
   readonly sketch: Sketch;
   private readonly legend = element('div', { className: 'legend' });
+  /** Measured once in each draw, since thousands of points may be placed. */
+  private size = { width: 0, height: 0 };
 
   constructor(
     readonly x: Axis,
@@ -114,8 +116,6 @@ export class Plot {
       svg('svg', { ...box, viewBox: Object.values(box).join(' ') }, ...shapes),
     );
   }
-
-  private size = { width: 0, height: 0 };
 
   private shape(series: Series, width: number, bottom: number): SVGElement {
     const { as = 'line', color = INK.blue, size = as === 'dots' ? 4 : 2 } = series;

@@ -68,7 +68,8 @@ export class Sketch {
     element.addEventListener('pointermove', follow);
     element.addEventListener('pointerdown', (event) => {
       element.setPointerCapture(event.pointerId);
-      follow(event);
+      // A finger may only be starting to scroll the page.
+      if (event.pointerType !== 'touch') follow(event);
     });
   }
 }

@@ -1,0 +1,24 @@
+import { excerpt } from '../frame/excerpt.js' with { type: 'macro' };
+import { figure } from '../frame/figure.js';
+import { showSource } from '../frame/source.js';
+import { fountain, wave } from './stateless.js';
+import { throwBalls } from './throw.js';
+
+figure('euler', (parts) => throwBalls(parts, false));
+figure('exact', (parts) => throwBalls(parts, true));
+figure('fountain', fountain);
+figure('wave', wave);
+
+showSource('euler', excerpt('demos/lessons/motion/balls.ts', 'EulerBall.update'));
+showSource(
+  'exact',
+  excerpt('lib/systems/attribute-list.ts', 'AttributeList.move', {
+    from: 'for (let at',
+    to: '  }',
+  }),
+);
+showSource(
+  'fountain',
+  excerpt('demos/stateless-fountain/fountain.ts', 'vert', { from: '// p = ', to: 'vec3 position' }),
+);
+showSource('wave', excerpt('demos/wave/wave.ts', 'vert', { from: '// y = ', to: 'normal = ' }));
