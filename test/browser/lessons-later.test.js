@@ -262,17 +262,24 @@ describe('The later lessons', () => {
     }
   });
 
-  check('gpu', 'twins', 'twins stay together on a spring, and part in chaos', async (twins) => {
-    await twins.press('skip');
-    assert.equal(await twins.number('time'), 6);
-    assert.equal(await twins.text('runs'), 'the GPU');
-    assert.ok((await twins.number('distance')) < 1e-3);
-    assert.ok(overlap(await twins.picture(0), await twins.picture(1)) > 0.9);
+  check(
+    'gpu',
+    'twins',
+    'twins stay together in an orbit, and part in chaos',
+    async (twins, page) => {
+      // Panes of whole pixels, so that the browser stretches neither picture.
+      await page.addStyleTag({ content: '#twins .pane { flex: 0 0 280px !important }' });
+      await twins.press('skip');
+      assert.equal(await twins.number('time'), 8);
+      assert.equal(await twins.text('runs'), 'the GPU');
+      assert.ok((await twins.number('distance')) < 1e-3);
+      assert.ok(overlap(await twins.picture(0), await twins.picture(1)) > 0.9);
 
-    // JavaScript works in doubles, so it differs from the GPU whatever the driver.
-    await twins.set('cpu', 'js');
-    await twins.set('motion', 'chaos');
-    await twins.press('skip', 3);
-    assert.ok((await twins.number('distance')) > 0.1);
-  });
+      // JavaScript works in doubles, so it differs from the GPU whatever the driver.
+      await twins.set('cpu', 'js');
+      await twins.set('motion', 'chaos');
+      await twins.press('skip', 3);
+      assert.ok((await twins.number('distance')) > 0.1);
+    },
+  );
 });

@@ -44,8 +44,8 @@ function sheet(name: string, values: Snapshot | undefined, isWritten: boolean): 
 }
 
 export function swap(parts: Parts): Show {
-  const tables = parts.pane(element('div', { className: 'buffers' }), { basis: 480 });
   const stage = parts.stage('Six numbered particles, thrown upward', { basis: 240, height: 250 });
+  const tables = parts.pane(element('div', { className: 'buffers' }), { basis: 480 });
   const showPass = parts.readout('pass', 'Pass');
   const showRuns = parts.readout('runs', 'Moved by');
 

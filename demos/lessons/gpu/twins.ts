@@ -6,7 +6,6 @@ import type { Parts } from '../frame/parts.js';
 import { hue } from '../frame/placed.js';
 import { INK } from '../frame/sketch.js';
 import { whatRuns } from './backend-name.js';
-import { spring } from './spring.js';
 
 const SECONDS = 20;
 /** A read-back makes the CPU wait for the card, so there are only a few each second. */
@@ -19,14 +18,17 @@ const attractors = [0, 1, 2].map((i) => {
   const center: [number, number, number] = [0.8 * Math.sin(angle), 0.8 * Math.cos(angle), 0];
   return { type: 'attractor', center, strength: 1, radius: 0.2 } as const;
 });
-const FORCES = { spring: [spring(2)], chaos: attractors };
+const FORCES = {
+  calm: [{ type: 'attractor', strength: 1.6, radius: 0.5 } as const],
+  chaos: attractors,
+};
 
 function describe(motion: keyof typeof FORCES): EffectDescription {
   return {
     emit: { bursts: [{ count: 1000 }] },
     life: 2 * SECONDS,
-    position: { type: 'disc', center: [1.1, 0, 0], normal: [0, 0, 1], radius: 0.4 },
-    velocity: { type: 'box', min: [-0.3, 0.2, 0], max: [0.3, 1.3, 0] },
+    position: { type: 'disc', center: [1, 0, 0], normal: [0, 0, 1], radius: 0.5 },
+    velocity: { type: 'box', min: [-0.05, 0.85, 0], max: [0.05, 0.95, 0] },
     forces: FORCES[motion],
     draw: { type: 'point', scale: false, size: 4, color: { oneOf: [0.02, 0.15, 0.58].map(hue) } },
   };
@@ -49,7 +51,7 @@ export function twins(parts: Parts): Show {
     { label: 'distance, as a power of 10', min: FLOOR, max: 2, ticks: [-8, -6, -4, -2, 0, 2] },
     { title: 'The twins that are farthest apart', basis: 260, height: 240 },
   );
-  const motion = parts.choice('motion', 'Force', { spring: 'A spring', chaos: 'Three attractors' });
+  const motion = parts.choice('motion', 'Force', { calm: 'One attractor', chaos: 'Three' });
   const cpu = parts.choice('cpu', 'CPU', { simd: 'WebAssembly SIMD', js: 'JavaScript' });
   const showTime = parts.readout('time', 'After');
   const showDistance = parts.readout('distance', 'Greatest distance:');
@@ -67,7 +69,7 @@ export function twins(parts: Parts): Show {
       return effect;
     });
     history = [];
-    skip(1);
+    skip(3);
   }
 
   function update(dt: number): void {

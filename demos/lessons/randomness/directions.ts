@@ -4,10 +4,16 @@ import { Camera, createRandom, Effect, randomVector } from 'psystem';
 import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { Placed } from '../frame/placed.js';
-import { INK } from '../frame/sketch.js';
+import { INK, svg } from '../frame/sketch.js';
 
 const COUNT = 30000;
 const SLICES = 20;
+/** The eye's distance from the ball, and the cos θ at which it sees the rim. */
+const DISTANCE = 7.2;
+const RIM = 1 / DISTANCE;
+const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) =>
+  [1, 2, 4].map((bit) => (bits & bit ? 1 : -1)),
+);
 
 const random = createRandom('directions');
 const many = (pick: (i: number) => vec3): vec3[] =>
@@ -61,7 +67,7 @@ export function directions(parts: Parts): Show {
 
   const picked = { cube: WAYS.cube(), angles: WAYS.angles(), even: WAYS.even() };
   const camera = new Camera({ fov: 0.3 });
-  const dots = new Placed(COUNT, { size: 5 });
+  const dots = new Placed(COUNT, { size: 10 });
   dots.states = {
     pointScaleEnable: false,
 
@@ -91,13 +97,14 @@ export function directions(parts: Parts): Show {
       const cubeness = isCube ? 1 - normalise.value / 100 : 0;
       const angle = 0.6 + 0.2 * time;
       const toEye = vec3.normalize(vec3.create(), [Math.sin(angle), 0.55, Math.cos(angle)]);
-      vec3.scale(camera.position, toEye, 7.2 + 4.6 * cubeness);
+      vec3.scale(camera.position, toEye, DISTANCE + 4.6 * cubeness);
       camera.lookAt([0, 0, 0]);
       // Toward the rim, points are seen 1 / cos θ closer together. Dimming them by cos θ undoes
       // that, and hides the far side, so that brightness shows only how dense they really are.
-      const brightness = stage.canvas.clientHeight ** 2 / 400000;
+      const brightness = stage.canvas.clientHeight ** 2 / 1100000;
       dots.place((dot, i) => {
-        const facing = (1 - cubeness) * Math.max(vec3.dot(points[i], toEye), 0) + 0.3 * cubeness;
+        const facing =
+          (1 - cubeness) * Math.max(vec3.dot(points[i], toEye) - RIM, 0) + 0.3 * cubeness;
         vec3.copy(dot.position, points[i]);
         dot.color[1] = 0.55;
         dot.color[2] = 0.2;
@@ -105,6 +112,13 @@ export function directions(parts: Parts): Show {
       });
       stage.clear(camera);
       dots.render(camera);
+      const near = CORNERS.filter((corner) => isCube && vec3.dot(corner, toEye) > 0.4);
+      const rings = near.map((corner) => {
+        const place = corner.map((part) => part * Math.sqrt(3) ** (cubeness - 1));
+        const [cx, cy] = stage.project(camera, place);
+        return svg('circle', { cx, cy, r: 14, stroke: '#fff', fill: 'none' });
+      });
+      stage.overlay.draw(rings);
 
       const shares = bars.map(([, share]) => share);
       plot.draw(

@@ -13,7 +13,8 @@ export default class Balls extends PSystem {
 
   resetParticle(ball) {
     const r = this.random();
-    vec3.set(ball.position, 8 * r - 4, 4 + 2 * r, 4 * this.random() - 2);
+    const z = 4 * this.random() - 2;
+    vec3.set(ball.position, 8 * r - 4, 3 + 2 * r, z);
     vec3.set(ball.velocity, 0, 0, 0);
     vec4.set(ball.color, r, 0.7, 1 - r, 1);
   }

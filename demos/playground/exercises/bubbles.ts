@@ -15,8 +15,9 @@ export default class Bubbles extends PSystem {
   }
 
   resetParticle(bubble) {
-    vec3.set(bubble.position, 8 * this.random() - 4, 0, 4 * this.random() - 2);
-    vec3.set(bubble.velocity, this.random() - 0.5, 1 + 2 * this.random(), 0);
+    const { random } = this;
+    vec3.set(bubble.position, 8 * random() - 4, 0, 4 * random() - 2);
+    vec3.set(bubble.velocity, random() - 0.5, 1 + 2 * random(), 0);
     vec4.set(bubble.color, 0.5, 0.8, 1, 0.7);
 ${reset}
   }
@@ -45,7 +46,9 @@ export const bubbles: Exercise = {
     `    bubble.size = 0.1;
     bubble.age = 0;`,
     `      bubble.size = 0.1 + 0.1 * bubble.age;
-      if (!tank.isPointInside(bubble.position)) this.resetParticle(bubble);`,
+      if (!tank.isPointInside(bubble.position)) {
+        this.resetParticle(bubble);
+      }`,
   ),
   checks: {
     'A bubble inside the tank keeps rising'(System) {

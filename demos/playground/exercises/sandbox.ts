@@ -22,13 +22,14 @@ export default class Sprinkler extends PSystem {
 
   resetParticle(drop) {
     const arm = Math.floor(ARMS * this.random()) / ARMS;
-    const angle = 2 * Math.PI * arm + 3 * this.time + 0.3 * this.random();
-    const up = 9.5 + this.random();
+    const angle = 2 * Math.PI * arm + 3 * this.time;
+    const out = 2.6 + 0.6 * this.random();
+    const [x, z] = [out * Math.cos(angle), out * Math.sin(angle)];
     drop.isAlive = true;
     drop.age = 0;
     drop.lifeTime = 2;
     vec3.copy(drop.position, this.origin);
-    vec3.set(drop.velocity, 3 * Math.cos(angle), up, 3 * Math.sin(angle));
+    vec3.set(drop.velocity, x, 9.5 + this.random(), z);
     vec3.set(drop.acceleration, 0, -9.8, 0);
     vec4.set(drop.color, 1 - arm, 0.5, 0.2 + arm, 1);
     vec4.set(drop.colorFade, 0, 0, 0, 0.4);
