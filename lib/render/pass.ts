@@ -30,11 +30,15 @@ export class Pass {
   private readonly viewport = { ...this.area };
   private readonly guardScale = new Float32Array(2);
   private applyHostScope?: DrawCommand;
+  private hostWatch?: { cancel(): void };
 
   constructor(
     private readonly context: Context,
     private readonly host?: Regl,
-  ) {}
+  ) {
+    // A host that is destroyed takes our command with it.
+    this.hostWatch = host?.on('destroy', () => (this.applyHostScope = undefined));
+  }
 
   /** `context.begin`, with the right framebuffer bound. */
   enter(): boolean {
@@ -111,6 +115,7 @@ export class Pass {
   }
 
   dispose(): void {
+    this.hostWatch?.cancel();
     (this.applyHostScope as { destroy?(): void } | undefined)?.destroy?.();
     this.applyHostScope = undefined;
   }

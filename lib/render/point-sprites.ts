@@ -11,11 +11,12 @@ import { createSpriteTexture, type SpriteTexture } from './sprite-texture.js';
 
 /** The columns that a vertex is made from. */
 interface SpriteSource {
-  readonly position: Float32Array;
-  readonly packedColor: Int32Array;
+  /** x, y, z and a packed colour for each particle. */
+  readonly vertexWords: Int32Array;
   readonly size: Float32Array;
   readonly isAlive: Uint8Array;
   readonly hasSize: boolean;
+  readonly mayHaveDead: boolean;
 }
 
 interface SpriteOptions {
@@ -62,10 +63,14 @@ export class PointSprites {
       last.bytesPerParticle = quads ? 16 * vertexWords : 4 * vertexWords;
       this.props.vertices = buffer.buffer;
 
-      this.next = 0;
-      for (let count; (count = this.fill(buffer, source, length)) > 0;) {
+      // With no dead to leave out, the list already is the vertices, and need not be copied.
+      const isReady = !quads && !source.hasSize && !source.mayHaveDead && buffer.takesParts;
+      const list = isReady ? source.vertexWords : undefined;
+      for (this.next = 0; this.next < length;) {
+        const count = list ? this.skip(length) : this.fill(buffer, source, length);
+        if (count === 0) break;
         if (quads) repeatForCorners(buffer.words, count, vertexWords);
-        const offset = buffer.upload(count);
+        const offset = buffer.upload(count, list, last.particles);
         if (quads) this.drawQuads(offset, count);
         else this.drawPoints(offset, count);
         if (last.particles === 0) last.firstOffset = offset;
@@ -97,19 +102,26 @@ export class PointSprites {
   /** Writes the next living particles as vertices, up to one batch. Returns how many. */
   private fill(buffer: SegmentedBuffer, source: SpriteSource, length: number): number {
     const { floats, words, batchSize } = buffer;
-    const { position, packedColor, size, isAlive, hasSize } = source;
+    const { vertexWords, size, isAlive, hasSize } = source;
     let count = 0;
     let i = this.next;
     for (let at = 0; i < length && count < batchSize; i++) {
       if (isAlive[i] === 0) continue;
-      floats[at++] = position[3 * i];
-      floats[at++] = position[3 * i + 1];
-      floats[at++] = position[3 * i + 2];
-      words[at++] = packedColor[i];
+      words[at++] = vertexWords[4 * i];
+      words[at++] = vertexWords[4 * i + 1];
+      words[at++] = vertexWords[4 * i + 2];
+      words[at++] = vertexWords[4 * i + 3];
       if (hasSize) floats[at++] = size[i];
       count++;
     }
     this.next = i;
+    return count;
+  }
+
+  /** Passes over one batch of particles that need no writing. Returns how many. */
+  private skip(length: number): number {
+    const count = Math.min(length - this.next, this.options.vbBatchSize);
+    this.next += count;
     return count;
   }
 

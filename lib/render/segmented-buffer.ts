@@ -29,6 +29,11 @@ export class SegmentedBuffer {
     this.buffer = context.regl.buffer({ usage: 'dynamic', type: 'float', length: 0 });
   }
 
+  /** Whether `upload` can take a batch out of a longer list. */
+  get takesParts(): boolean {
+    return isWebGL2(this.context.gl);
+  }
+
   /** Sets how many 4-byte words a particle takes. A change starts again with a discard. */
   setFormat(wordsPerParticle: number): void {
     if (wordsPerParticle === this.wordsPerParticle) return;
@@ -38,8 +43,11 @@ export class SegmentedBuffer {
     this.offset = 0;
   }
 
-  /** Sends the `count` particles that were written to the next segment, and returns its offset. */
-  upload(count: number): number {
+  /**
+   * Sends `count` particles to the next segment, and returns its offset. They are those that were
+   * written to `words`, or those of `list` from `first` on.
+   */
+  upload(count: number, list?: Int32Array, first = 0): number {
     const { gl } = this.context;
     const { offset, wordsPerParticle, words } = this;
     const start = 4 * wordsPerParticle * offset;
@@ -49,10 +57,11 @@ export class SegmentedBuffer {
     if (offset === 0) {
       gl.bufferData(gl.ARRAY_BUFFER, 4 * wordsPerParticle * this.size, gl.DYNAMIC_DRAW);
     }
-    if (length === words.length) {
+    if (isWebGL2(gl)) {
+      const from = list ? wordsPerParticle * first : 0;
+      gl.bufferSubData(gl.ARRAY_BUFFER, start, list ?? words, from, length);
+    } else if (length === words.length) {
       gl.bufferSubData(gl.ARRAY_BUFFER, start, words);
-    } else if (isWebGL2(gl)) {
-      gl.bufferSubData(gl.ARRAY_BUFFER, start, words, 0, length);
     } else {
       // WebGL 1 takes only whole arrays. A steady system needs the same view every frame.
       if (this.lastShortBatch.length !== length) this.lastShortBatch = words.subarray(0, length);

@@ -1,8 +1,9 @@
 import type { BoundingBox } from '../core/bounding-box.js';
 import { checkFunction, checkNumber, refuse } from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
-import { Attribute, checkAttribute, LoanedAttribute } from './attribute.js';
+import { type Attribute, checkAttribute } from './attribute.js';
 import { Columns } from './columns.js';
+import { Loan } from './loan.js';
 
 /** Changes one particle. The attribute is a loan: what it holds on return is stored. */
 type Visitor = (attribute: Attribute) => void;
@@ -13,7 +14,7 @@ export class AttributeList {
   readonly columns = new Columns();
   private count = 0;
   /** One for each depth, since a visitor may start a loop of its own or add a particle. */
-  private readonly loans: LoanedAttribute[] = [];
+  private readonly loans: Loan[] = [];
   private depth = 0;
 
   /** How many particles the list holds, living or dead. */
@@ -34,62 +35,60 @@ export class AttributeList {
     if (!Number.isInteger(index) || index < 0 || index >= this.count) {
       refuse('index', `a whole number from 0 to below the list's length, ${this.count}`, index);
     }
-    const copy = new Attribute();
-    this.columns.read(index, copy);
-    return copy;
+    return new Loan(this.columns).read(index);
   }
 
   /** The book's loop: hands over each particle, living or dead, and stores what is changed. */
   forEach(visit: (attribute: Attribute, index: number) => void): void {
     checkFunction('visit', visit);
-    const { columns, count } = this;
+    const { count } = this;
     const loan = this.borrow();
     try {
       for (let i = 0; i < count; i++) {
-        const attribute = loan.renew();
-        columns.read(i, attribute);
-        visit(attribute, i);
-        columns.write(i, attribute);
+        visit(loan.read(i), i);
+        loan.write(i);
       }
-    } finally {
-      this.depth--;
+    } catch (error) {
+      this.forget(error);
     }
+    this.depth--;
   }
 
   /** Like `forEach`, for only the particles that are outside `box`. */
   forEachOutside(box: BoundingBox, visit: Visitor): void {
-    const { columns, count } = this;
-    const { min, max } = box;
-    const left = min[0], bottom = min[1], back = min[2]; // prettier-ignore
-    const right = max[0], top = max[1], front = max[2]; // prettier-ignore
-    let { position } = columns;
-    for (let i = 0; i < count; i++) {
-      const x = position[3 * i], y = position[3 * i + 1], z = position[3 * i + 2]; // prettier-ignore
-      if (x >= left && x <= right && y >= bottom && y <= top && z >= back && z <= front) continue;
-      this.change(i, visit);
-      position = columns.position; // The visitor may have made the list grow.
+    const { count } = this;
+    const loan = this.borrow();
+    try {
+      for (let i = 0; (i = this.findOutside(box, i, count)) < count; i++) {
+        visit(loan.read(i));
+        loan.write(i);
+      }
+    } catch (error) {
+      this.forget(error);
     }
+    this.depth--;
   }
 
   /** Moves the living, from index `first` on, by their velocity and acceleration. */
   move(dt: number, first = 0): void {
     checkNumber('dt', dt, 0);
-    const { position, velocity, acceleration, isAlive, hasAcceleration } = this.columns;
+    const { vertex, velocity, acceleration, isAlive, hasAcceleration, mayHaveDead } = this.columns;
     const { count } = this;
     // p += v dt
     for (let i = first; i < count; i++) {
-      if (isAlive[i] === 0) continue;
-      position[3 * i] += velocity[3 * i] * dt;
-      position[3 * i + 1] += velocity[3 * i + 1] * dt;
-      position[3 * i + 2] += velocity[3 * i + 2] * dt;
+      if (mayHaveDead && isAlive[i] === 0) continue;
+      vertex[4 * i] += velocity[3 * i] * dt;
+      vertex[4 * i + 1] += velocity[3 * i + 1] * dt;
+      vertex[4 * i + 2] += velocity[3 * i + 2] * dt;
     }
     if (!hasAcceleration) return;
     // p += a dt² / 2 and v += a dt, which makes the step exact at any frame rate
     for (let i = first; i < count; i++) {
       if (isAlive[i] === 0) continue;
-      for (let at = 3 * i; at < 3 * i + 3; at++) {
-        position[at] += (acceleration[at] * dt * dt) / 2;
-        velocity[at] += acceleration[at] * dt;
+      for (let at = 0; at < 3; at++) {
+        const a = acceleration[3 * i + at];
+        vertex[4 * i + at] += (a * dt * dt) / 2;
+        velocity[3 * i + at] += a * dt;
       }
     }
   }
@@ -98,37 +97,34 @@ export class AttributeList {
   age(dt: number, first = 0): void {
     checkNumber('dt', dt, 0);
     const { columns, count } = this;
-    const { age, lifeTime, isAlive, color, colorFade, hasColorFade } = columns;
+    const { age, lifeTime, isAlive, mayHaveDead } = columns;
+    if (columns.hasColorFade) this.fade(dt, first);
+    let died = false;
     for (let i = first; i < count; i++) {
-      if (isAlive[i] === 0) continue;
-      age[i] += dt;
-      if (age[i] > lifeTime[i]) isAlive[i] = 0;
-      if (!hasColorFade) continue;
-      // color -= colorFade dt
-      for (let at = 4 * i; at < 4 * i + 4; at++) color[at] -= colorFade[at] * dt;
-      columns.packColor(i);
+      if (mayHaveDead && isAlive[i] === 0) continue;
+      const older = Math.fround(age[i] + dt);
+      age[i] = older;
+      if (older <= lifeTime[i]) continue;
+      isAlive[i] = 0;
+      died = true;
     }
+    if (died) columns.mayHaveDead = true;
   }
 
   /** @internal Appends a particle that `setUp` fills in. */
   add(setUp: Visitor): void {
-    const { columns } = this;
     const loan = this.borrow();
     try {
-      const attribute = loan.blank();
-      setUp(attribute);
-      checkAttribute(attribute);
-      if (this.count === columns.capacity) {
+      setUp(loan.blank());
+      checkAttribute(loan.attribute);
+      if (this.count === this.columns.capacity) {
         this.reserve(Math.min(2 * this.count + 16, MAX_PARTICLES));
       }
-      columns.write(this.count++, attribute);
+      loan.write(this.count++);
     } catch (error) {
-      // A misspelt key would stay on the loan, and spoil every later particle.
-      this.loans.length = this.depth - 1;
-      throw error;
-    } finally {
-      this.depth--;
+      this.forget(error);
     }
+    this.depth--;
   }
 
   /** @internal */
@@ -143,6 +139,7 @@ export class AttributeList {
     }
     const { columns, count } = this;
     const { isAlive } = columns;
+    if (!columns.mayHaveDead) return;
     let kept = first;
     for (let i = first; i < count; i++) {
       const start = i;
@@ -151,20 +148,41 @@ export class AttributeList {
       kept += i - start;
     }
     this.count = kept;
+    if (first === 0) columns.mayHaveDead = false;
   }
 
-  private change(index: number, visit: Visitor): void {
-    const attribute = this.borrow().renew();
-    try {
-      this.columns.read(index, attribute);
-      visit(attribute);
-      this.columns.write(index, attribute);
-    } finally {
-      this.depth--;
+  private findOutside({ min, max }: BoundingBox, first: number, end: number): number {
+    const { vertex } = this.columns;
+    const left = min[0], bottom = min[1], back = min[2]; // prettier-ignore
+    const right = max[0], top = max[1], front = max[2]; // prettier-ignore
+    for (let i = first; i < end; i++) {
+      const x = vertex[4 * i], y = vertex[4 * i + 1], z = vertex[4 * i + 2]; // prettier-ignore
+      if (!(x >= left && x <= right && y >= bottom && y <= top && z >= back && z <= front))
+        return i;
+    }
+    return end;
+  }
+
+  private fade(dt: number, first: number): void {
+    const { color, colorFade, vertexBytes, isAlive } = this.columns;
+    for (let i = first; i < this.count; i++) {
+      if (isAlive[i] === 0) continue;
+      for (let channel = 0; channel < 4; channel++) {
+        // color -= colorFade dt
+        const faded = Math.fround(color[4 * i + channel] - colorFade[4 * i + channel] * dt);
+        color[4 * i + channel] = faded;
+        vertexBytes[16 * i + 12 + channel] = 255 * faded;
+      }
     }
   }
 
-  private borrow(): LoanedAttribute {
-    return (this.loans[this.depth++] ??= new LoanedAttribute());
+  private borrow(): Loan {
+    return (this.loans[this.depth++] ??= new Loan(this.columns));
+  }
+
+  /** A loan that is left half changed, or with a misspelt key, would spoil later particles. */
+  private forget(error: unknown): never {
+    this.loans.length = --this.depth;
+    throw error;
   }
 }

@@ -40,35 +40,3 @@ export function checkAttribute(attribute: Attribute): void {
   checkBoolean('attribute.isAlive', attribute.isAlive);
   if (attribute.size !== undefined) checkNumber('attribute.size', attribute.size, 0);
 }
-
-/** One attribute that is lent again and again, so that a loop over particles allocates nothing. */
-export class LoanedAttribute {
-  private readonly attribute = new Attribute();
-  private readonly own = { ...this.attribute };
-
-  /** Takes back its own vectors: after `a.position = origin`, filling it would change `origin`. */
-  renew(): Attribute {
-    const { attribute, own } = this;
-    attribute.position = own.position;
-    attribute.velocity = own.velocity;
-    attribute.acceleration = own.acceleration;
-    attribute.color = own.color;
-    attribute.colorFade = own.colorFade;
-    return attribute;
-  }
-
-  /** The same as `new Attribute()`. */
-  blank(): Attribute {
-    const attribute = this.renew();
-    attribute.lifeTime = Infinity;
-    attribute.age = 0;
-    attribute.isAlive = true;
-    attribute.size = undefined;
-    vec3.zero(attribute.position);
-    vec3.zero(attribute.velocity);
-    vec3.zero(attribute.acceleration);
-    vec4.set(attribute.color, 1, 1, 1, 1);
-    vec4.zero(attribute.colorFade);
-    return attribute;
-  }
-}

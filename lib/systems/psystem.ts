@@ -180,8 +180,9 @@ export abstract class PSystem implements ParticleSystem {
 
       // After a long dt most are dead by now. Skip to those that may not be, with room to spare.
       deadInARow = particles.length > index ? 0 : deadInARow + 1;
-      if (deadInARow === LIVES_SAMPLED)
+      if (deadInARow === LIVES_SAMPLED) {
         later = Math.min(later, Math.ceil(2 * longestLife * emitRate) + 1);
+      }
     }
   }
 }

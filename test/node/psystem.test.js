@@ -65,8 +65,9 @@ describe('The attribute list', () => {
     assert.deepEqual([jet.isEmpty(), jet.isDead()], [model.length === 0, living === 0]);
     // The vertex's colour: byte = trunc(255 clamp(c) + 0.5)
     const toByte = (c) => Math.trunc(255 * Math.min(Math.max(c, 0), 1) + 0.5);
-    const bytes = new Uint8Array(jet.particles.columns.packedColor.buffer, 0, 4 * model.length);
-    assert.deepEqual([...bytes], model.flatMap(({ color }) => color).map(toByte));
+    const { vertexBytes } = jet.particles.columns;
+    const bytes = model.flatMap((_, i) => [...vertexBytes.subarray(16 * i + 12, 16 * i + 16)]);
+    assert.deepEqual(bytes, model.flatMap(({ color }) => color).map(toByte));
   }
 
   it('agrees with a plain list of objects after any steps', () => {

@@ -43,6 +43,14 @@ export class StudentSparks extends Sparks {
     this.particles.forEach((spark, i) => (spark.age = (life * i) / count));
   }
 
+  override resetParticle(spark: Attribute): void {
+    spark.age = 0;
+    spark.lifeTime = life;
+    vec3.zero(spark.position);
+    launch(this.random, spark.velocity);
+    vec4.copy(spark.color, bornColor);
+  }
+
   override update(dt: number): void {
     this.particles.forEach((spark) => {
       spark.velocity[1] += gravity * dt;
