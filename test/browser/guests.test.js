@@ -81,6 +81,20 @@ for (const hostName of ['regl', 'three.js']) {
 }
 
 describe('A guest whose host frees things', () => {
+  it('can be disposed after its regl is destroyed', async () => {
+    const error = await inHostPage(({ createHost, createMarker }) => {
+      const host = createHost('regl');
+      const device = host.invite();
+      const system = createMarker('PSystem points', device);
+      host.show(system);
+      host.target.destroy();
+      system.dispose();
+      device.dispose();
+      return host.gl.getError();
+    });
+    assert.equal(error, 0);
+  });
+
   it('does not bring back a program that three.js has deleted while in use', async () => {
     const seen = await inHostPage(({ createHost, createMarker, hue }) => {
       const host = createHost('three.js');
@@ -97,6 +111,18 @@ describe('A guest whose host frees things', () => {
 });
 
 describeWebGL('A guest in hostile GL state', (webgl) => {
+  it("updates while the host's framebuffer is half built", async () => {
+    const result = await inHostPage(({ createHost, createMarker, hue, stateChangedBy }, webgl) => {
+      const { gl, invite, show } = createHost(`a WebGL ${webgl} context`);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+      let system;
+      const changed = stateChangedBy(gl, () => (system = createMarker('gpu point', invite())));
+      gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+      return [changed, hue(show(system).at())];
+    }, webgl);
+    assert.deepEqual(result, [[], 'red']);
+  });
+
   it('draws what it draws on a canvas of its own, and puts all state back', async () => {
     const faults = await inHostPage((kit, webgl) => {
       const own = kit.createHost(`its own WebGL ${webgl} canvas`);

@@ -89,11 +89,15 @@ class GpuStore implements Store {
         16 * count,
       );
     }
+    // Even a draw without pixels is refused while a host's framebuffer is incomplete.
+    const framebuffer = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+    if (framebuffer) gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
     gl.enable(gl.RASTERIZER_DISCARD);
     gl.beginTransformFeedback(gl.POINTS);
     gl.drawArrays(gl.POINTS, first, count);
     gl.endTransformFeedback();
     gl.disable(gl.RASTERIZER_DISCARD);
+    if (framebuffer) gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
 
     // WebGL lets nothing read a buffer that is still bound for feedback.
     for (let plane = 0; plane < buffers.length; plane++) {

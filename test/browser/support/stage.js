@@ -118,6 +118,3 @@ function effectTools({ device, camera, read }, backend) {
   }
   return { start, show, startGrid };
 }
-
-// tsx wraps the named functions within a test in this helper, and their text is run here.
-globalThis.__name ??= (named) => named;
