@@ -21,6 +21,8 @@ export { Snow } from './systems/snow.js';
 export type { Backend } from './effects/backends/store.js';
 export type { EffectDescription } from './effects/description.js';
 export { Effect, type EffectChild, type EffectOptions } from './effects/effect.js';
+export { parseEffect } from './effects/file/parse.js';
+export { serializeEffect } from './effects/file/serialize.js';
 export type { Force, Shape } from './effects/formulas.js';
 export { effects } from './effects/shipped/index.js';
 export type { Snapshot } from './effects/snapshot.js';

@@ -1,15 +1,18 @@
-// Writes docs/descriptions.md from the schema, so that the page cannot differ from the checks.
+// Writes docs/descriptions.md and the JSON Schema from the schema, so that neither can differ from
+// the checks.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { descriptionSchema } from '../../lib/effects/description.js';
+import { createJsonSchema } from '../../lib/effects/file/json-schema.js';
 import { infoOf } from '../../lib/effects/schema/fields.js';
 
 export const PAGE = fileURLToPath(new URL('../descriptions.md', import.meta.url));
+const JSON_SCHEMA = new URL('../../lib/effect.schema.json', import.meta.url);
 
 const bare = (schema) => (schema.wrapped ? bare(schema.wrapped) : schema);
 const entriesOf = (schema) => bare(schema).entries;
-const itemOf = (list) => bare(list).pipe[0].pipe[1].item;
+const itemOf = (list) => infoOf(list).item;
 const code = (value) =>
   `\`${JSON.stringify(value)
     .replace(/"(\w+)":/g, '$1: ')
@@ -135,4 +138,6 @@ ${modules(draw, ['color', 'blend', 'depthWrite', 'texture', 'frames'])}
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   writeFileSync(PAGE, await describeDescriptions());
+  const json = JSON.stringify(createJsonSchema());
+  writeFileSync(JSON_SCHEMA, await format(json, { parser: 'json', printWidth: 100 }));
 }

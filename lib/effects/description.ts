@@ -18,16 +18,28 @@ const MAX_MEMBERS = 16;
 
 const burst = record({
   time: v.optional(number('Seconds from the start.', { min: 0 }), 0),
-  count: integer('How many are born.', 0, MAX_PARTICLES),
+  count: integer('How many are born.', 0, MAX_PARTICLES, { usual: [0, 2000], example: 100 }),
 });
 
 const emit = v.pipe(
   record({
-    rate: v.optional(number('Births a second.', { min: 0, max: MAX_RATE })),
+    rate: v.optional(
+      number('Births a second.', { min: 0, max: MAX_RATE, usual: [0, 5000], example: 200 }),
+    ),
     bursts: v.optional(list('Births all at once.', burst, 0, 256)),
-    perDistance: v.optional(number('Births for each unit that the emitter moves.', { min: 0 })),
+    perDistance: v.optional(
+      number('Births for each unit that the emitter moves.', {
+        min: 0,
+        usual: [0, 200],
+        example: 50,
+      }),
+    ),
     duration: v.optional(
-      number('Seconds until births stop, or the bursts repeat.', { min: 0.001 }),
+      number('Seconds until births stop, or the bursts repeat.', {
+        min: 0.001,
+        usual: [0.1, 10],
+        example: 2,
+      }),
     ),
     loop: v.optional(flag('Starts again after each duration.'), false),
   }),
@@ -44,7 +56,7 @@ const emit = v.pipe(
 
 /** What the particles of an effect and those of its children have alike. */
 const PARTICLES = {
-  life: range('Seconds.', { min: 0.000001, max: 1e9 }),
+  life: range('Seconds.', { min: 0.000001, max: 1e9, usual: [0.05, 12], example: 1 }),
   position: v.optional(orFunction<Shape>()(shapes.schema), { type: 'point' }),
   velocity: v.optional(orFunction<Launch>()(velocities.schema), { type: 'point' }),
   forces: v.optional(
@@ -61,16 +73,21 @@ const BIRTH_OF_CHILDREN = {
     'collision',
     'trail',
   ]),
-  count: integer('How many for each death, each collision or each whole trail.', 1, MAX_PARTICLES),
+  count: integer('How many for each death, each collision or each whole trail.', 1, MAX_PARTICLES, {
+    usual: [1, 400],
+    example: 4,
+  }),
   times: v.optional(
-    integer('How many collisions have children. Default: 4, or 1 if none bounces.', 1, 64),
+    integer('How many collisions have children. Default: 4, or 1 if none bounces.', 1, 64, {
+      example: 4,
+    }),
   ),
   inherit: v.optional(
     record({
       velocity: v.optional(
         v.union(
           [
-            number("The share of the parent's velocity that is added."),
+            number("The share of the parent's velocity that is added.", { usual: [0, 1] }),
             flag('All of it, or none.'),
           ],
           'a finite number, true or false',
@@ -112,6 +129,7 @@ export const descriptionSchema = record({
       'The most at one time: the oldest gives way. Default: as many as it takes.',
       1,
       MAX_PARTICLES,
+      { usual: [1, 20000], example: 1000 },
     ),
   ),
   space: v.optional(

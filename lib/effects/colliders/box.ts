@@ -9,6 +9,7 @@ export const box = defineModule({
   type: 'box',
   about: 'A block along the axes, or a room.',
   options: { ...CORNERS, ...BOUNDS, ...RESPONSE },
+  example: { min: [-1, -1, -1], max: [1, 0, 1] },
   rule: [
     ({ min, max }) => min.every((least, axis) => least < max[axis]),
     'such that min is below max',

@@ -18,7 +18,10 @@ export const RESPONSE = {
     0.5,
   ),
   friction: optional(
-    number("Coulomb's coefficient: how much a bounce or a slide is braked.", { min: 0 }),
+    number("Coulomb's coefficient: how much a bounce or a slide is braked.", {
+      min: 0,
+      usual: [0, 1],
+    }),
     0,
   ),
 };

@@ -8,5 +8,6 @@ export const acceleration = defineModule({
   type: 'acceleration',
   about: 'The same everywhere, as gravity is.',
   options: { value: triple('Units a second, each second.') },
+  example: { value: [0, -9.8, 0] },
   build: ({ value }): Influence => ({ acceleration: () => toVector(value) }),
 });

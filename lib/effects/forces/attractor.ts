@@ -10,8 +10,14 @@ export const attractor = defineModule({
   about: 'Pulls toward a point, as a planet does.',
   options: {
     center: optional(triple('The point.'), [0, 0, 0]),
-    strength: optional(range('The acceleration at a distance of 1. Below 0, it repels.'), 1),
-    radius: optional(number('Within about this distance the pull fades out.', { min: 0.001 }), 0.1),
+    strength: optional(
+      range('The acceleration at a distance of 1. Below 0, it repels.', { usual: [-30, 30] }),
+      1,
+    ),
+    radius: optional(
+      number('Within about this distance the pull fades out.', { min: 0.001, usual: [0.01, 3] }),
+      0.1,
+    ),
   },
   build: ({ center, strength, radius }): Influence => ({
     acceleration({ position, random }) {

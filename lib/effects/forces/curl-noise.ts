@@ -9,8 +9,8 @@ export const curlNoise = defineModule({
   type: 'curlNoise',
   about: 'Eddies that stir particles without gathering them. Best with some drag.',
   options: {
-    strength: optional(range('A typical acceleration.'), 1),
-    size: optional(number('The width of an eddy.', { min: 0.001 }), 1),
+    strength: optional(range('A typical acceleration.', { usual: [0, 20] }), 1),
+    size: optional(number('The width of an eddy.', { min: 0.001, usual: [0.05, 5] }), 1),
   },
   build: ({ strength, size }): Influence => ({
     // The noise is flat at whole coordinates. The shift keeps an emitter at the origin off one.

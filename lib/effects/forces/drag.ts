@@ -13,6 +13,7 @@ export const drag = defineModule({
       range('The gap to the wind shrinks by a factor of e this often a second.', {
         min: 0,
         max: 10000,
+        usual: [0, 10],
       }),
       1,
     ),

@@ -24,6 +24,13 @@ export const path = defineModule({
     ),
     at: optional(formula),
   },
+  example: {
+    points: [
+      [0, 0, 0],
+      [1, 1, 0],
+      [0, 2, 0],
+    ],
+  },
   rule: [({ points, at }) => !points !== !at, 'given either points or at'],
   build: ({ points, at }): Influence => ({
     path: points ? spline(points) : (age, life) => toVector(at!(age, life), 'the result of at'),

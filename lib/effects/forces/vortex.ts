@@ -13,7 +13,10 @@ export const vortex = defineModule({
     axis: optional(direction('The line. The swirl follows the right-hand rule.'), [0, 1, 0]),
     strength: optional(range('The acceleration around the line.'), 1),
     pull: optional(range('The acceleration toward the line.'), 0),
-    radius: optional(number('Within about this distance both fade out.', { min: 0.001 }), 0.1),
+    radius: optional(
+      number('Within about this distance both fade out.', { min: 0.001, usual: [0.01, 3] }),
+      0.1,
+    ),
   },
   build: ({ center, axis, strength, pull, radius }): Influence => ({
     acceleration({ position, random }) {

@@ -36,7 +36,7 @@ const frames = record({
   columns: optional(integer('How many frames the texture has across.', 1, 16), 1),
   rows: optional(integer('How many frames the texture has down.', 1, 16), 1),
   play: optional(choice('One frame for life, or all in turn.', ['random', 'flipbook']), 'random'),
-  loops: optional(number('How often a flipbook plays in one life.', { min: 0 }), 1),
+  loops: optional(number('How often a flipbook plays in one life.', { min: 0, usual: [0, 8] }), 1),
 });
 
 const blend = choice('How the colour meets what is already drawn.', BLEND_MODES);
@@ -51,15 +51,15 @@ const SURFACE = {
 };
 
 const TURNING = {
-  rotation: optional(range('The angle at birth, in radians.'), 0),
-  spin: optional(varying('Radians a second.'), 0),
+  rotation: optional(range('The angle at birth, in radians.', { usual: [0, 6.28] }), 0),
+  spin: optional(varying('Radians a second.', { usual: [-15, 15] }), 0),
 };
 
 function numbers(about: string, group: number): Field<ArrayLike<number>, number[]> {
   const legal = `a flat list of finite numbers, ${group} at a time`;
   const test = (x: unknown): boolean =>
     isList(x) && x.length > 0 && x.length % group === 0 && isNumbers(x, x.length);
-  return leaf({ kind: 'numbers', about, legal }, test);
+  return leaf({ kind: 'numbers', about, legal, min: group }, test);
 }
 
 const geometry = record({
@@ -80,6 +80,11 @@ function isWhole({ positions, indices, normals, uvs }: InferOutput<typeof geomet
   );
 }
 
+const TETRAHEDRON = {
+  positions: [1, 1, 1, 1, -1, -1, -1, 1, -1, -1, -1, 1],
+  indices: [0, 1, 2, 0, 3, 1, 0, 2, 3, 1, 3, 2],
+};
+
 /** A look is data for the draw shader, so there is no formula to build. */
 const build = (): void => {};
 
@@ -88,7 +93,7 @@ export const looks = oneOf('How particles are drawn.', [
     type: 'billboard',
     about: 'A square that turns toward the viewer.',
     options: {
-      size: optional(varying('Its side, in world units.', { min: 0 }), 0.1),
+      size: optional(varying('Its side, in world units.', { min: 0, usual: [0, 3] }), 0.1),
       facing: optional(
         choice('Toward the eye, or parallel to the screen.', ['eye', 'screen']),
         'eye',
@@ -102,7 +107,10 @@ export const looks = oneOf('How particles are drawn.', [
     type: 'point',
     about: 'A point sprite: the cheapest look, but the driver caps its size.',
     options: {
-      size: optional(varying('pixels = viewportHeight × size / distance.', { min: 0 }), 0.1),
+      size: optional(
+        varying('pixels = viewportHeight × size / distance.', { min: 0, usual: [0, 3] }),
+        0.1,
+      ),
       scale: optional(flag('Off: size is in pixels at any distance.'), true),
       ...SURFACE,
     },
@@ -119,7 +127,10 @@ export const looks = oneOf('How particles are drawn.', [
         ]),
         'velocity',
       ),
-      length: optional(number('Multiplies the velocity or the acceleration.', { min: 0 }), 0.07),
+      length: optional(
+        number('Multiplies the velocity or the acceleration.', { min: 0, usual: [0, 0.5] }),
+        0.07,
+      ),
       width: optional(varying('In pixels.', { min: 0 }), 1),
       ...SURFACE,
       texture: optional(texture, 'square'),
@@ -131,7 +142,7 @@ export const looks = oneOf('How particles are drawn.', [
     about: 'Your own triangles, lit by Blinn-Phong.',
     options: {
       geometry,
-      size: optional(varying('Multiplies the geometry.', { min: 0 }), 1),
+      size: optional(varying('Multiplies the geometry.', { min: 0, usual: [0, 3] }), 1),
       axis: optional(
         union(
           [direction('What it turns about.'), choice('Another for each particle.', ['random'])],
@@ -146,6 +157,7 @@ export const looks = oneOf('How particles are drawn.', [
       depthWrite: optional(depthWrite, true),
       texture: optional(texture, 'square'),
     },
+    example: { geometry: TETRAHEDRON, size: 0.1 },
     rule: [
       ({ geometry }) => isWhole(geometry),
       'given a geometry of whole triangles, with indices in range and a normal and uv for every vertex or none',

@@ -16,7 +16,8 @@ function unfold(issue: Issue, above: v.IssuePathItem[]): Fault[] {
   return deeper.length > 0 ? deeper.flatMap((inner) => unfold(inner, path)) : [{ issue, path }];
 }
 
-function nameOf(root: string, path: v.IssuePathItem[]): string {
+/** 'description.forces[0].value', and the like. */
+export function nameOf(root: string, path: readonly { key: unknown }[]): string {
   return root + path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
 }
 

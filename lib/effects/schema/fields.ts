@@ -12,7 +12,15 @@ export interface Range {
 export type Triple = [number, number, number];
 export type Field<In, Out = In> = v.GenericSchema<In, Out>;
 
-export interface Bounds {
+/** For an editor. They change nothing about what is legal. */
+interface Hints {
+  /** Where most values lie, for a slider to span. Default: from min to max. */
+  usual?: [number, number];
+  /** A good value to start from, where there is no default. */
+  example?: unknown;
+}
+
+export interface Bounds extends Hints {
   min?: number;
   max?: number;
 }
@@ -25,6 +33,8 @@ export interface FieldInfo extends Bounds {
   /** What it accepts, to follow "must be". */
   legal: string;
   choices?: readonly string[];
+  /** What a list holds. */
+  item?: v.GenericSchema;
 }
 
 export function annotate<In, Out>(schema: Field<In, Out>, info: FieldInfo): Field<In, Out> {
@@ -67,18 +77,26 @@ export function list<In, Out>(
     Array.isArray(value) && check.isNumber(value.length, min, max);
   // The length is checked first, so that a huge list is refused without being read.
   const schema = v.pipe(v.custom<In[]>(fits, legal), v.array(item));
-  return annotate(schema as Field<readonly In[], Out[]>, { kind: 'list', about, legal, min, max });
+  return annotate(schema as Field<readonly In[], Out[]>, {
+    kind: 'list',
+    about,
+    legal,
+    min,
+    max,
+    item,
+  });
 }
 
-export function number(about: string, { min, max }: Bounds = {}): Field<number> {
+export function number(about: string, bounds: Bounds = {}): Field<number> {
+  const { min, max } = bounds;
   const legal = check.describeRange('number', min, max);
-  return leaf({ kind: 'number', about, legal, min, max }, (x) => check.isNumber(x, min, max));
+  return leaf({ kind: 'number', about, legal, ...bounds }, (x) => check.isNumber(x, min, max));
 }
 
-export function integer(about: string, min: number, max: number): Field<number> {
+export function integer(about: string, min: number, max: number, hints: Hints = {}): Field<number> {
   const legal = check.describeRange('whole number', min, max);
   const test = (x: unknown): boolean => check.isNumber(x, min, max) && Number.isInteger(x);
-  return leaf({ kind: 'integer', about, legal, min, max }, test);
+  return leaf({ kind: 'integer', about, legal, min, max, ...hints }, test);
 }
 
 export function flag(about: string): Field<boolean> {

@@ -17,6 +17,8 @@ interface Definition<Type extends string, E extends v.ObjectEntries, Formula> {
   type: Type;
   about: string;
   options: E;
+  /** Options for an editor to start with. Needed where the defaults alone are not legal. */
+  example?: NoInfer<Input<E>>;
   /** A check across several options, and what it asks for, to follow "must be". */
   rule?: [(options: Output<E>) => boolean, string];
   build(options: Output<E>): Formula;
@@ -27,7 +29,9 @@ export function defineModule<const Type extends string, const E extends v.Object
 ): Module<Input<Entries<Type, E>>, Output<Entries<Type, E>>, Formula> {
   const { type, about, options, rule: [holds, legal] = [() => true, ''], build } = definition;
   const object = record({ type: v.literal(type), ...options }) as Field<Output<E>>;
-  const schema = annotate(v.pipe(object, v.check(holds, legal)), { kind: 'module', about, legal });
+  const example = { type, ...definition.example };
+  const info = { kind: 'module', about, legal, example };
+  const schema = annotate(v.pipe(object, v.check(holds, legal)), info);
   return { type, schema, build } as never;
 }
 

@@ -8,6 +8,7 @@ export const box = defineModule({
   type: 'box',
   about: 'Anywhere in a box along the axes. It may be flat.',
   options: CORNERS,
+  example: { min: [-1, 0, -1], max: [1, 1, 1] },
   rule: [inOrder, IN_ORDER],
   build:
     ({ min, max }): Shape =>

@@ -8,6 +8,7 @@ export const line = defineModule({
   type: 'line',
   about: 'Anywhere on a straight line.',
   options: { from: triple('One end.'), to: triple('The other end.') },
+  example: { from: [-1, 0, 0], to: [1, 0, 0] },
   build:
     ({ from, to }): Shape =>
     (random) =>

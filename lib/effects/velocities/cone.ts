@@ -11,7 +11,7 @@ export const cone = defineModule({
   options: {
     direction: optional(direction('The axis.'), [0, 1, 0]),
     angle: optional(number('From the axis to the side, in radians.', { min: 0, max: Math.PI }), 0),
-    speed: optional(range('Units a second.'), 1),
+    speed: optional(range('Units a second.', { usual: [0, 20] }), 1),
   },
   build:
     ({ direction, angle, speed }): Launch =>

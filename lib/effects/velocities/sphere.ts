@@ -9,7 +9,7 @@ export const sphere = defineModule({
   type: 'sphere',
   about: 'Any direction, evenly by solid angle.',
   options: {
-    speed: optional(range('Units a second.'), 1),
+    speed: optional(range('Units a second.', { usual: [0, 20] }), 1),
     scale: optional(triple('Stretches the velocity along x, y and z.'), [1, 1, 1]),
   },
   build:
