@@ -42,7 +42,7 @@ describe('the lessons', () => {
           const all = (selector) => [...document.querySelectorAll(selector)];
           const outside = (part) => part.getBoundingClientRect().right > innerWidth;
           return {
-            width: document.documentElement.scrollWidth,
+            overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
             tooWide: [
               ...all('figure :is(canvas, input, button, table)').filter(outside),
               ...all('.sheet, .equation').filter((part) => part.scrollWidth > part.clientWidth),
@@ -57,7 +57,7 @@ describe('the lessons', () => {
           };
         });
       assert.deepEqual(await withLesson(folder, read, { width: 375 }), {
-        ...{ width: 375, tooWide: [], unlabelled: 0, unfilled: 0, answers: 1, hosts: 0 },
+        ...{ overflow: 0, tooWide: [], unlabelled: 0, unfilled: 0, answers: 1, hosts: 0 },
         links: [COURSE[index - 1] ?? '.', COURSE[index + 1]].map((to) => `../${to}/index.html`),
       });
     });

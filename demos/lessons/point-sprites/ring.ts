@@ -17,6 +17,7 @@ export function ring(parts: Parts): Show {
   const drawGrid = createGrid(stage.device.regl, camera, [0.23, 0.24, 0.27]);
   const sprites = new Placed(COUNT);
   sprites.init(stage.device, BALL);
+  const turns = Array.from({ length: COUNT }, (_, i) => i / COUNT);
   let time = 0;
 
   return {
@@ -24,10 +25,13 @@ export function ring(parts: Parts): Show {
     draw() {
       stage.clear(camera);
       const radius = Math.min(3.8, 2.2 * camera.aspect);
+      const angleOf = (turn: number): number => 2 * Math.PI * turn + 0.3 * time;
+      // Far first, so that no ball's soft edge cuts into another. The lesson on blending says why.
+      turns.sort((a, b) => Math.cos(angleOf(a)) - Math.cos(angleOf(b)));
       sprites.place((sprite, i) => {
-        const angle = (2 * Math.PI * i) / COUNT + 0.3 * time;
+        const angle = angleOf(turns[i]);
         sprite.position = [radius * Math.sin(angle), 0.4, 3.8 * Math.cos(angle)];
-        sprite.color = hue(i / COUNT);
+        sprite.color = hue(turns[i]);
       });
       // Scaled, a sprite 5 units away is as large as all are without scaling.
       sprites.size = scaled.value ? (5 * size.value) / stage.canvas.clientHeight : size.value;

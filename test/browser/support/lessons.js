@@ -100,7 +100,12 @@ async function openFigure(page, id) {
 export async function withLesson(folder, use, options = {}) {
   const { query = '?paused', width = 1100, prepare, mayComplain = false } = options;
   const url = `${(await buildSite()).url}lessons/${folder}/index.html${query}`;
-  return withPage({ url, viewport: { width, height: 800 }, prepare }, async (page) => {
+  async function prepareAll(page) {
+    // tsx wraps each named function in a call to __name, which then travels with it to the page.
+    await page.evaluateOnNewDocument('globalThis.__name = (named) => named');
+    await prepare?.(page);
+  }
+  return withPage({ url, viewport: { width, height: 800 }, prepare: prepareAll }, async (page) => {
     await frames(page, 3);
     const complaints = () => page.$$eval('.alert', (all) => all.map((a) => a.textContent).join(''));
     if (!mayComplain) assert.equal(await complaints(), '');
