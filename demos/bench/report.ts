@@ -60,8 +60,8 @@ export function findings({ rows, agreement }: Results): string[] {
     `The largest count that holds 60 Hz: ${largest.join('; ')}.`,
     ...(book
       ? [
-          `The fastest upload is "${best.name}". The book's way takes ` +
-            `${short(book.frame.median / best.frame.median)} times as long for a whole frame.`,
+          `The fastest upload is "${best.name}", at ${short(best.frame.median)} ms a frame. ` +
+            `The book's batches of 512 take ${short(book.frame.median)} ms.`,
         ]
       : []),
   ];

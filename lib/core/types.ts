@@ -9,14 +9,19 @@ export type Random = () => number;
 
 /** Two column-major 4 x 4 matrices that say how the world is seen. `Camera` is one such pair. */
 export interface View {
+  /** From world space to eye space. */
   readonly view: ArrayLike<number>;
+  /** From eye space to clip space. */
   readonly projection: ArrayLike<number>;
 }
 
 /** RGBA bytes with straight alpha, top row first. */
 export interface Pixels {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
+  /** 4 × width × height bytes. */
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
@@ -38,7 +43,9 @@ export interface Batch {
 
 /** What the last `render` did. */
 export interface FrameStats {
+  /** Those that make pixels. */
   readonly drawCalls: number;
+  /** The particles that were sent from the CPU to the card. */
   readonly bytesUploaded: number;
   /** Empty for an `Effect`, which has no segmented buffer. */
   readonly batches: readonly Batch[];

@@ -5,6 +5,7 @@ import type { Simulation } from './simulation.js';
 
 /** The living particles at one moment, in world space and in order of id. */
 export interface Snapshot {
+  /** How many there are. */
   readonly count: number;
   /** The birth number, from 0. A child's is its parent's × the children of one parent + its place. */
   readonly id: Float64Array;

@@ -30,16 +30,10 @@ export function bounces(colliders: Colliders): boolean {
  */
 function countLegs(colliders: Colliders): number {
   if (!bounces(colliders)) return 1;
-  const faces = colliders.map((c) =>
-    c.type === 'plane' ? 1 : c.type === 'box' && c.bounds ? 3 : 2,
-  );
-  return (
-    1 +
-    Math.min(
-      faces.reduce((sum, count) => sum + count, 0),
-      3,
-    )
-  );
+  const facesOf = (c: Colliders[0]): number =>
+    c.type === 'plane' ? 1 : c.type === 'box' && c.bounds ? 3 : 2;
+  const faces = colliders.reduce((sum, collider) => sum + facesOf(collider), 0);
+  return 1 + Math.min(faces, 3);
 }
 
 /** Moves a particle for `h` seconds. `carried` is what its path adds on the way. */
