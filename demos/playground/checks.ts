@@ -1,6 +1,7 @@
 // What an exercise is, and the tools that its checks are written with.
 import type { Attribute, PSystem } from 'psystem';
-import { explain, type Problem, type SystemClass } from './compile.js';
+import type { SystemClass } from './compile.js';
+import { explain, type Problem } from './problem.js';
 
 export interface Exercise {
   /** Names the page's hash and the stored draft, so it must never change. */

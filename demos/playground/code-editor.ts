@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { setDiagnostics } from '@codemirror/lint';
 import { basicSetup, EditorView } from 'codemirror';
-import type { Problem } from './compile.js';
+import type { Problem } from './problem.js';
 
 /** CodeMirror, set up for JavaScript. Tab is left unbound, so that it moves the focus on. */
 export class CodeEditor {

@@ -2,32 +2,14 @@
 import { type ImportDeclaration, type Node, parse, type Program } from 'acorn';
 import * as glMatrix from 'gl-matrix';
 import * as psystem from 'psystem';
-import { messageOf } from '../site/dom.js';
+import { FILE, SourceError } from './problem.js';
 
 export type SystemClass = new (options: psystem.PSystemOptions) => psystem.PSystem;
-
-/** Something that went wrong, and the line of the student's text, where that is known. */
-export interface Problem {
-  message: string;
-  line?: number;
-}
 
 const MODULES = new Map<unknown, object>([
   ['psystem', psystem],
   ['gl-matrix', glMatrix],
 ]);
-
-/** The name that the text goes by in stack traces. */
-const FILE = 'your-system.js';
-
-class SourceError extends SyntaxError {
-  constructor(
-    message: string,
-    readonly line: number,
-  ) {
-    super(message);
-  }
-}
 
 /** Runs the text as the body of a function, with every line where it was. */
 export function compile(source: string): SystemClass {
@@ -65,14 +47,6 @@ export function compile(source: string): SystemClass {
   (0, eval)(script)(exports, ...imports.values());
   if (exports.default?.prototype instanceof psystem.PSystem) return exports.default;
   throw new TypeError('The file must have "export default class ... extends PSystem"');
-}
-
-/** An error inside the library is put down to the student's line that called it. */
-export function explain(error: unknown): Problem {
-  if (!(error instanceof Error)) return { message: messageOf(error) };
-  const traced = Number(error.stack?.split(`${FILE}:`)[1]?.split(':')[0]) || undefined;
-  const line = error instanceof SourceError ? error.line : traced;
-  return { message: `${error.name}: ${error.message}`, line };
 }
 
 /** A browser's own syntax errors do not all say where they are, so Acorn looks first. */

@@ -1,7 +1,7 @@
 // Writes into the page. All that comes from the student's code goes in as text, never as markup.
 import { element } from '../site/dom.js';
 import type { Exercise, Result } from './checks.js';
-import type { Problem } from './compile.js';
+import type { Problem } from './problem.js';
 
 export const part = (id: string): HTMLElement => document.getElementById(id)!;
 

@@ -1,4 +1,4 @@
-import type { Problem } from './compile.js';
+import type { Problem } from './problem.js';
 import type { Reply, Requests } from './worker.js';
 
 /** The seconds that the student's code may take over one request. */

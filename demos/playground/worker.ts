@@ -2,8 +2,9 @@
 import { BoundingBox, Camera, createDevice, type Device, type PSystem, Snow } from 'psystem';
 import { createGrid } from '../scenes/grid.js';
 import { type Result, runChecks } from './checks.js';
-import { compile, explain, type Problem, type SystemClass } from './compile.js';
+import { compile, type SystemClass } from './compile.js';
 import { EXERCISES } from './exercises/index.js';
+import { explain, type Problem } from './problem.js';
 
 export interface Frame {
   picture: ImageBitmap;

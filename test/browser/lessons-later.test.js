@@ -44,7 +44,7 @@ describe('The later lessons', () => {
           const before = await first.picture();
           await first.press('step', 6);
           assert.ok(overlap(before, await first.picture()) < 0.9);
-          assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+          assert.equal(await page.$eval('html', (all) => all.scrollWidth - all.clientWidth), 0);
           assert.equal(await page.$('[data-source]:not(:has(code))'), null);
         },
         { width: 375 },

@@ -86,7 +86,7 @@ describe('The playground', () => {
       async ({ page, until }) => {
         await page.$eval('canvas', (canvas) => canvas.scrollIntoView());
         await until('#alive', /^\d{3,} alive/);
-        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+        assert.equal(await page.$eval('html', (all) => all.scrollWidth - all.clientWidth), 0);
       },
       { width: 375 },
     ));

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { runChecks } from '../../demos/playground/checks.js';
-import { compile, explain } from '../../demos/playground/compile.js';
+import { compile } from '../../demos/playground/compile.js';
 import { EXERCISES } from '../../demos/playground/exercises/index.js';
+import { explain } from '../../demos/playground/problem.js';
 
 const byId = Object.fromEntries(EXERCISES.map((exercise) => [exercise.id, exercise]));
 
