@@ -63,14 +63,10 @@ export class PointSprites {
       last.bytesPerParticle = quads ? 16 * vertexWords : 4 * vertexWords;
       this.props.vertices = buffer.buffer;
 
-      // With no dead to leave out, the list already is the vertices, and need not be copied.
-      const isReady = !quads && !source.hasSize && !source.mayHaveDead && buffer.takesParts;
-      const list = isReady ? source.vertexWords : undefined;
-      for (this.next = 0; this.next < length;) {
-        const count = list ? this.skip(length) : this.fill(buffer, source, length);
-        if (count === 0) break;
+      this.next = 0;
+      for (let count; (count = this.fill(buffer, source, length)) > 0;) {
         if (quads) repeatForCorners(buffer.words, count, vertexWords);
-        const offset = buffer.upload(count, list, last.particles);
+        const offset = buffer.upload(count);
         if (quads) this.drawQuads(offset, count);
         else this.drawPoints(offset, count);
         if (last.particles === 0) last.firstOffset = offset;
@@ -102,7 +98,16 @@ export class PointSprites {
   /** Writes the next living particles as vertices, up to one batch. Returns how many. */
   private fill(buffer: SegmentedBuffer, source: SpriteSource, length: number): number {
     const { floats, words, batchSize } = buffer;
-    const { vertexWords, size, isAlive, hasSize } = source;
+    const { vertexWords, size, isAlive, hasSize, mayHaveDead } = source;
+    if (this.next === length) return 0;
+
+    // With no dead to leave out and no sizes to add, the list already is the vertices.
+    if (!mayHaveDead && !hasSize && !this.kind!.quads && buffer.borrow(vertexWords, this.next)) {
+      const count = Math.min(length - this.next, batchSize);
+      this.next += count;
+      return count;
+    }
+
     let count = 0;
     let i = this.next;
     for (let at = 0; i < length && count < batchSize; i++) {
@@ -115,13 +120,6 @@ export class PointSprites {
       count++;
     }
     this.next = i;
-    return count;
-  }
-
-  /** Passes over one batch of particles that need no writing. Returns how many. */
-  private skip(length: number): number {
-    const count = Math.min(length - this.next, this.options.vbBatchSize);
-    this.next += count;
     return count;
   }
 

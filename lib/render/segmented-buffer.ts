@@ -20,6 +20,8 @@ export class SegmentedBuffer {
   private offset = 0;
   private wordsPerParticle = 0;
   private lastShortBatch = this.words;
+  private borrowed?: Int32Array;
+  private borrowedFrom = 0;
 
   constructor(
     private readonly context: Context,
@@ -27,11 +29,6 @@ export class SegmentedBuffer {
     readonly batchSize: number,
   ) {
     this.buffer = context.regl.buffer({ usage: 'dynamic', type: 'float', length: 0 });
-  }
-
-  /** Whether `upload` can take a batch out of a longer list. */
-  get takesParts(): boolean {
-    return isWebGL2(this.context.gl);
   }
 
   /** Sets how many 4-byte words a particle takes. A change starts again with a discard. */
@@ -43,33 +40,40 @@ export class SegmentedBuffer {
     this.offset = 0;
   }
 
-  /**
-   * Sends `count` particles to the next segment, and returns its offset. They are those that were
-   * written to `words`, or those of `list` from `first` on.
-   */
-  upload(count: number, list?: Int32Array, first = 0): number {
+  /** Takes the next batch straight from a list, from particle `first` on. False if it cannot. */
+  borrow(list: Int32Array, first: number): boolean {
+    if (!isWebGL2(this.context.gl)) return false;
+    this.borrowed = list;
+    this.borrowedFrom = first * this.wordsPerParticle;
+    return true;
+  }
+
+  /** Sends the batch's `count` particles to the next segment, and returns its offset. */
+  upload(count: number): number {
     const { gl } = this.context;
-    const { offset, wordsPerParticle, words } = this;
+    const { offset, wordsPerParticle, borrowed } = this;
     const start = 4 * wordsPerParticle * offset;
     const length = wordsPerParticle * count;
+    const batch = borrowed ?? this.words;
+    const from = borrowed ? this.borrowedFrom : 0;
+    this.borrowed = undefined;
 
     gl.bindBuffer(gl.ARRAY_BUFFER, rawBuffer(this.buffer));
     if (offset === 0) {
       gl.bufferData(gl.ARRAY_BUFFER, 4 * wordsPerParticle * this.size, gl.DYNAMIC_DRAW);
     }
-    if (isWebGL2(gl)) {
-      const from = list ? wordsPerParticle * first : 0;
-      gl.bufferSubData(gl.ARRAY_BUFFER, start, list ?? words, from, length);
-    } else if (length === words.length) {
-      gl.bufferSubData(gl.ARRAY_BUFFER, start, words);
-    } else {
-      // WebGL 1 takes only whole arrays. A steady system needs the same view every frame.
-      if (this.lastShortBatch.length !== length) this.lastShortBatch = words.subarray(0, length);
-      gl.bufferSubData(gl.ARRAY_BUFFER, start, this.lastShortBatch);
-    }
+    if (isWebGL2(gl)) gl.bufferSubData(gl.ARRAY_BUFFER, start, batch, from, length);
+    else gl.bufferSubData(gl.ARRAY_BUFFER, start, this.firstWords(length));
 
     this.offset = (offset + this.batchSize) % this.size;
     return offset;
+  }
+
+  /** WebGL 1 takes only whole arrays. A steady system needs the same short view every frame. */
+  private firstWords(length: number): Int32Array {
+    if (length === this.words.length) return this.words;
+    if (length !== this.lastShortBatch.length) this.lastShortBatch = this.words.subarray(0, length);
+    return this.lastShortBatch;
   }
 
   destroy(): void {

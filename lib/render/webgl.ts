@@ -1,5 +1,7 @@
 // regl knows only WebGL 1. All that it takes to run it on WebGL 2, or to reach past it, is here.
-import createREGL, { type Buffer, type Regl, type Texture2D } from 'regl';
+import type { Buffer, Regl, Texture2D } from 'regl';
+// The build without regl's own checks is 12 kB smaller, gzipped, and we check what we pass it.
+import createREGL from 'regl/dist/regl.unchecked.js';
 import { refuseEval } from '../core/check.js';
 
 export type GL = WebGLRenderingContext | WebGL2RenderingContext;

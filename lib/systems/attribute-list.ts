@@ -85,10 +85,10 @@ export class AttributeList {
     // p += a dt² / 2 and v += a dt, which makes the step exact at any frame rate
     for (let i = first; i < count; i++) {
       if (isAlive[i] === 0) continue;
-      for (let at = 0; at < 3; at++) {
-        const a = acceleration[3 * i + at];
-        vertex[4 * i + at] += (a * dt * dt) / 2;
-        velocity[3 * i + at] += a * dt;
+      for (let axis = 0; axis < 3; axis++) {
+        const a = acceleration[3 * i + axis];
+        vertex[4 * i + axis] += (a * dt * dt) / 2;
+        velocity[3 * i + axis] += a * dt;
       }
     }
   }

@@ -37,6 +37,8 @@ async function serveLibrary() {
 async function openTab(browser) {
   const page = await (browser ?? (await (chrome ??= launchChrome()))).newPage();
   page.setDefaultTimeout(120000);
+  // tsx wraps the named functions within a test in this helper, and their text is run in the page.
+  await page.evaluateOnNewDocument('globalThis.__name = (named) => named');
   const problems = [];
   page.on('pageerror', (error) => problems.push(String(error)));
   page.on('console', (message) => {

@@ -13,7 +13,7 @@ showSource('euler', excerpt('demos/lessons/motion/balls.ts', 'EulerBall.update')
 showSource(
   'exact',
   excerpt('lib/systems/attribute-list.ts', 'AttributeList.move', {
-    from: 'for (let at',
+    from: 'for (let axis',
     to: '  }',
   }),
 );

@@ -10,6 +10,3 @@ import * as stage from './stage.js';
 globalThis.psystem = psystem;
 globalThis.kit = { ...psystem, ...pixels, ...record, ...stage };
 Object.assign(globalThis.kit, effectCases, effectTools, kernelCases);
-
-// tsx wraps the named functions within a test in this helper, and their text is run here.
-globalThis.__name ??= (named) => named;
