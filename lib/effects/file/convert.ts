@@ -38,6 +38,7 @@ export function convert(description: unknown, converters: Converters): Record<st
     if (!entries) {
       // A module without a type may have one that is misspelt.
       const keys = new Set(options.flatMap((option) => Object.keys(option.entries ?? {})));
+      if (takesFunction(schema)) keys.add('function');
       if (kind === 'modules' && !('type' in value)) checkKnown(value, [...keys], path);
       return value;
     }

@@ -109,6 +109,9 @@ export function offsetOf(text: string, path: Path): number {
     {
       onObjectBegin: (offset, _length, _line, _column, at) => consider(at(), offset),
       onArrayBegin: (offset, _length, _line, _column, at) => consider(at(), offset),
+      // The parser skips what is off the path, but finds its way back only if it has these two.
+      onObjectEnd() {},
+      onArrayEnd() {},
       onLiteralValue: (_, offset, _length, _line, _column, at) => consider(at(), offset),
       onObjectProperty: (key, offset, _length, _line, _column, at) =>
         consider([...at(), key], offset),

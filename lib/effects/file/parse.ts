@@ -83,6 +83,7 @@ function readHex(text: string, path: Path): number[] {
 
 /** The checks of a description know nothing of files, but each message starts with its field. */
 function pathIn(message: string): Path {
+  if (message.startsWith('the number of children')) return ['children'];
   const field = message.match(/^description(\S*)/)?.[1] ?? '';
   return (field.match(/\w+/g) ?? []).map((key) => (/^\d/.test(key) ? Number(key) : key));
 }

@@ -59,11 +59,14 @@ export function record<const E extends v.ObjectEntries>(
   entries: E,
 ): v.StrictObjectSchema<E, v.ErrorMessage<v.StrictObjectIssue>> {
   const keys = Object.keys(entries).join(', ');
-  return v.strictObject(entries, ({ expected }) => {
+  const object = v.strictObject(entries, ({ expected }) => {
     if (expected === 'never') return keys;
     if (expected === 'Object') return `an object with any of ${keys}`;
     return infoOf(entries[JSON.parse(expected)] as v.GenericSchema).legal ?? 'given';
   });
+  // On its own, the validator would take [] for an object whose keys are all left out.
+  const noList = v.custom<never>((value) => !check.isList(value), 'an object');
+  return Object.assign(v.pipe(noList, object as never), { entries }) as never;
 }
 
 export function list<In, Out>(
