@@ -343,11 +343,11 @@ describe('The editor', () => {
         await (await find('draw.blend')).focus();
         await waitFrames(page);
         const layout = await page.evaluate(() => ({
-          width: document.documentElement.scrollWidth,
+          overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
           top: document.querySelector('.picture').getBoundingClientRect().top,
           isScrolled: scrollY > 500,
         }));
-        assert.deepEqual(layout, { width: 375, top: 0, isScrolled: true });
+        assert.deepEqual(layout, { overflow: 0, top: 0, isScrolled: true });
       },
       { width: 375 },
     ));
