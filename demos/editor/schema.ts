@@ -1,6 +1,5 @@
 // All that the editor knows about effects, it reads from the JSON Schema that the package ships.
-// eslint-disable-next-line no-restricted-imports -- this file is public, as 'psystem/effect.schema.json'
-import json from '../../lib/effect.schema.json' with { type: 'json' };
+import json from 'psystem/effect.schema.json' with { type: 'json' };
 
 export interface Schema {
   'x-kind'?: string;

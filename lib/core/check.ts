@@ -1,16 +1,18 @@
 // Argument checks. Every message has one form: the field, what is legal, and the value given.
 
+function shorten(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
 /** A short, readable form of any value. */
 export function show(value: unknown, depth = 0): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > 1) return '…';
   const items = isList(value)
     ? Array.from({ length: Math.min(value.length, 7) }, (_, i) => show(value[i], depth + 1))
-    : Object.entries(value).map(([key, item]) => `${key}: ${show(item, depth + 1)}`);
+    : Object.entries(value).map(([key, item]) => `${shorten(key)}: ${show(item, depth + 1)}`);
   const text = items.slice(0, 6).join(', ') + (items.length > 6 ? ', …' : '');
   return isList(value) ? `[${text}]` : text ? `{ ${text} }` : '{}';
 }
@@ -88,9 +90,11 @@ export function checkKeys(field: string, value: unknown, legal: readonly string[
 }
 
 export function refuseKey(field: string, key: string, legal: readonly string[]): never {
-  const distances = legal.map((name) => editDistance(key.slice(0, 40), name));
+  const typed = shorten(key);
+  const distances = legal.map((name) => editDistance(typed, name));
   const least = Math.min(...distances);
-  const hint = least <= key.length / 2 ? ` Did you mean "${legal[distances.indexOf(least)]}"?` : '';
+  const hint =
+    least <= typed.length / 2 ? ` Did you mean "${legal[distances.indexOf(least)]}"?` : '';
   throw new RangeError(
     `psystem: ${field} has no key ${show(key)}.${hint} The legal keys are ${legal.join(', ')}`,
   );

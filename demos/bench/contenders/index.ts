@@ -9,7 +9,13 @@ import { Sparks, StudentSparks } from './sparks.js';
 function arrayBytes(value: unknown, seen = new Set<unknown>()): number {
   if (typeof value !== 'object' || value === null || seen.has(value)) return 0;
   seen.add(value);
-  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (ArrayBuffer.isView(value)) {
+    // Several views of the whole of one buffer count once.
+    const { buffer, byteLength } = value;
+    if (seen.has(buffer)) return 0;
+    if (byteLength === buffer.byteLength) seen.add(buffer);
+    return byteLength;
+  }
   return Object.values(value).reduce((sum: number, part) => sum + arrayBytes(part, seen), 0);
 }
 
