@@ -7,7 +7,7 @@ type GL = WebGL2RenderingContext;
 
 /** A browser's clock may be as coarse as 1 ms, so a sample is as many frames as take this long. */
 const SAMPLE_MS = 20;
-const SAMPLES = { least: 5, most: 21, withinMs: 1500 };
+const SAMPLES = { least: 5, most: 61, withinMs: 1500 };
 
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
@@ -69,18 +69,27 @@ function countLitPixels(gl: GL): number {
   return new Uint32Array(bytes.buffer).filter((pixel) => pixel & 0xffffff).length;
 }
 
+const { gc } = globalThis as { gc?(): void };
+
 /** NaN unless Chrome was started so that the heap can be collected and read exactly. */
-function heapSize(collect: boolean): number {
-  const { gc } = globalThis as { gc?(): void };
-  if (collect) gc?.();
+function heapSize(): number {
   const { memory } = performance as { memory?: { usedJSHeapSize: number } };
   return gc && memory ? memory.usedJSHeapSize : NaN;
 }
 
-function heapGrowthAFrame(runner: Runner): number {
-  const before = heapSize(true);
+/** Arrays are freed some time after the collection that finds them unused, hence the turns. */
+async function settledHeapSize(): Promise<number> {
+  for (let turn = 0; gc && turn < 3; turn++) {
+    await pause();
+    gc();
+  }
+  return heapSize();
+}
+
+async function heapGrowthAFrame(runner: Runner): Promise<number> {
+  const before = await settledHeapSize();
   for (let frame = 0; frame < 20; frame++) runner.frame();
-  return (heapSize(false) - before) / 20;
+  return (heapSize() - before) / 20;
 }
 
 const orNull = (bytes: number): number | null => (bytes >= 0 ? Math.round(bytes) : null);
@@ -93,7 +102,7 @@ export async function measure(
   show?: () => void,
 ): Promise<Omit<Row, 'group'>> {
   const { name, onGpu = false } = contender;
-  const heapBefore = heapSize(true);
+  const heapBefore = await settledHeapSize();
   const restoreDiscards = contender.skipsDiscards ? skipDiscards(gl) : undefined;
   const stopWatching = watchMemory(gl);
   const runner = await contender.start(gl, particles);
@@ -107,7 +116,7 @@ export async function measure(
   }
   restorePixels();
   const gpuBytes = stopWatching();
-  const heapBytes = orNull(heapSize(true) - heapBefore);
+  const heapBytes = orNull((await settledHeapSize()) - heapBefore);
 
   const calls = count(gl, () => runner.frame());
   const litPixels = countLitPixels(gl);
@@ -130,7 +139,7 @@ export async function measure(
     runner.frame();
     return [performance.now() - start];
   });
-  const heapBytesAFrame = orNull(heapGrowthAFrame(runner));
+  const heapBytesAFrame = orNull(await heapGrowthAFrame(runner));
   unmute();
   runner.dispose();
   restoreDiscards?.();

@@ -6,6 +6,7 @@ export function raceTable({ rows }: Results): string[][] {
   const peers = rows.filter(({ group }) => group === 'peers');
   const ours = (name: string): Row =>
     rows.find((row) => row.name === name && row.count === peers[0].count)!;
+  const classes = rows.filter(({ group }) => group === 'classes').map(({ name }) => name);
   const frame = (row: Row): number => row.frame.median;
   const ratio = (what: string, of: typeof cost, name: string, others: Row[]): string[] => {
     const [best] = others.toSorted((a, b) => of(a) - of(b));
@@ -15,7 +16,7 @@ export function raceTable({ rows }: Results): string[][] {
   const [onCpu, onGpu] = [false, true].map((gpu) => peers.filter(({ onGpu }) => onGpu === gpu));
   return [
     ['', 'Faster peer', 'Ours', 'Theirs', 'Times faster'],
-    ...['simd', 'js', 'Snow', "a student's loop", 'PSystem'].map((name) =>
+    ...['simd', 'js', ...classes, 'PSystem'].map((name) =>
       ratio('CPU cost, ns', cost, name, onCpu),
     ),
     ratio('Whole frame, ms', frame, 'simd', peers),

@@ -140,7 +140,12 @@ export function fragmentHeader(blend: BlendMode, depthWrite: boolean): string {
   // A clear texel would hide what is drawn behind it later. Discarding is slow, so only where it would.
   const hides = depthWrite || blend === 'none';
   return `
+    // mediump cannot tell the texels of a large texture apart, and is slower on Mesa.
+    #ifdef GL_FRAGMENT_PRECISION_HIGH
+    precision highp float;
+    #else
     precision mediump float;
+    #endif
     void paint(vec4 color) {
       ${hides ? 'if (color.a < 0.5 / 255.0) discard;' : ''}
       gl_FragColor = ${result};

@@ -39,7 +39,7 @@ describe('The benchmark page', function () {
       const { rows, agreement } = JSON.parse(await save(page, '#json'));
       const row = (name) => rows.find((one) => one.name === name);
       assert.equal(agreement.length, 1);
-      assert.equal(rows.length, 5 + 2 + 10);
+      assert.equal(rows.length, 5 + 3 + 10);
       for (const { name, frame, main, litPixels } of rows) {
         assert.ok(frame.median >= main.median && frame.low <= frame.high && litPixels > 100, name);
       }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Sparks, StudentSparks } from '../../demos/bench/contenders/sparks.js';
+import { PlainSparks, Sparks, StudentSparks } from '../../demos/bench/contenders/sparks.js';
 import { raceTable } from '../../demos/bench/race-table.js';
 import { crossover, largestAt60Hz, spreadOf, toCsv } from '../../demos/bench/results.js';
 import { weighSnowPage } from '../../demos/bench/snow-page.js';
@@ -31,7 +31,7 @@ describe('The benchmark', () => {
     const row = (group, name, cpu, frame, onGpu = false) => {
       return { group, name, onGpu, count: 1e5, alive: 1e5, cpu: ms(cpu), frame: ms(frame) };
     };
-    const ours = ['simd', 'js', 'Snow', "a student's loop", 'PSystem', 'gpu'];
+    const ours = ['simd', 'js', 'PSystem', 'gpu'];
     const table = raceTable({
       rows: [
         ...ours.map((name) => row('paths', name, 1, 10)),
@@ -51,7 +51,7 @@ describe('The benchmark', () => {
     assert.equal(line, '"a, ""b""",1,1,1,2,2,2,,,,3,3,3,"R"');
   });
 
-  for (const Class of [Sparks, StudentSparks]) {
+  for (const Class of [Sparks, StudentSparks, PlainSparks]) {
     it(`runs the race's effect as ${Class.name}`, () => {
       const { particles } = play(new Class(600), 4.5);
       assert.ok(Math.abs(particles.countAlive() - 600) <= 1);

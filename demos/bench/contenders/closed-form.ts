@@ -18,7 +18,7 @@ const vert = `
   }`;
 
 const frag = `
-  precision mediump float;
+  precision highp float;
   varying vec4 color;
   void main() {
     float disc = 1.0 - smoothstep(0.17, 0.5, distance(gl_PointCoord, vec2(0.5)));

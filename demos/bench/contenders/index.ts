@@ -3,7 +3,7 @@ import { type Backend, BoundingBox, Camera, createDevice, Effect, Snow } from 'p
 import type { PSystem } from 'psystem';
 import { type Contender, describeRace, POINT_SIZE, RACE } from '../race.js';
 import { closedForm } from './closed-form.js';
-import { Sparks, StudentSparks } from './sparks.js';
+import { PlainSparks, Sparks, StudentSparks } from './sparks.js';
 
 /** The bytes of all the typed arrays that can be reached from a value. */
 function arrayBytes(value: unknown, seen = new Set<unknown>()): number {
@@ -72,6 +72,7 @@ export const CLASSES: Contender[] = [
     return new Snow(box, count, { size: POINT_SIZE, seed: 'race' });
   }),
   contender("a student's loop", (count) => new StudentSparks(count)),
+  contender('the same, without gl-matrix', (count) => new PlainSparks(count)),
 ];
 
 /** One whole buffer, against four segments of several sizes. 512 is the book's. */

@@ -1,4 +1,4 @@
-// The race as two subclasses of PSystem.
+// The race as subclasses of PSystem.
 import { vec3, vec4 } from 'gl-matrix';
 import { type Attribute, PSystem, type PSystemOptions, type RenderState } from 'psystem';
 import { launch, POINT_SIZE, RACE } from '../race.js';
@@ -57,6 +57,20 @@ export class StudentSparks extends Sparks {
       vec3.scaleAndAdd(spark.position, spark.position, spark.velocity, dt);
       spark.age += dt;
       vec4.lerp(spark.color, bornColor, dyingColor, spark.age / spark.lifeTime);
+      if (spark.age > spark.lifeTime) this.resetParticle(spark);
+    });
+  }
+}
+
+/** The same loop with the sums written out, which shows what the calls of gl-matrix cost. */
+export class PlainSparks extends StudentSparks {
+  override update(dt: number): void {
+    this.particles.forEach((spark) => {
+      const { position, velocity, color } = spark;
+      velocity[1] += gravity * dt;
+      for (let axis = 0; axis < 3; axis++) position[axis] += velocity[axis] * dt;
+      spark.age += dt;
+      for (let i = 0; i < 4; i++) color[i] = bornColor[i] - FADE[i] * spark.age;
       if (spark.age > spark.lifeTime) this.resetParticle(spark);
     });
   }
