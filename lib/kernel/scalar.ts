@@ -120,8 +120,9 @@ export class Scalar {
     return this.with('single');
   }
 
-  /** @internal Gives the value a name in the generated source. */
+  /** Gives the value a name in the generated source. Returns the same value. */
   named(name: string): Scalar {
+    checkName(name);
     this.node.name ??= name;
     return this;
   }
@@ -163,6 +164,13 @@ export class Condition {
   named(name: string): Condition {
     this.node.name ??= name;
     return this;
+  }
+}
+
+/** A name becomes code, so nothing but letters may pass. GLSL keeps "gl_" and "webgl_" to itself. */
+export function checkName(name: unknown): void {
+  if (typeof name !== 'string' || !/^(?!(web)?gl$)[a-z]{1,100}$/i.test(name)) {
+    refuse('name', '1 to 100 letters from a to z, and not "gl" or "webgl"', name);
   }
 }
 

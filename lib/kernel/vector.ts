@@ -1,6 +1,6 @@
 import { checkNumbers } from '../core/check.js';
 import type { Vec3 } from '../core/types.js';
-import { type Condition, type Scalar, scalar, type ScalarLike } from './scalar.js';
+import { checkName, type Condition, type Scalar, scalar, type ScalarLike } from './scalar.js';
 
 /** A `Vector`, or three plain numbers. */
 export type VectorLike = Vector | Vec3;
@@ -85,8 +85,9 @@ export class Vector {
     return new Vector(combine(this.x, x), combine(this.y, y), combine(this.z, z));
   }
 
-  /** @internal */
+  /** Gives the three parts names in the generated source. */
   named(name: string): Vector {
+    checkName(name);
     return vector(this.x.named(`${name}X`), this.y.named(`${name}Y`), this.z.named(`${name}Z`));
   }
 }

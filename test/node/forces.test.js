@@ -126,6 +126,15 @@ describeOnCpu('Forces', (make) => {
     assertNear(position, [cos(3 * sqrt(2)), 0, 0], 1e-3);
   });
 
+  it("a user's force may name a value, with letters and nothing else", () => {
+    const naming = (name) =>
+      launch([({ position }) => position.scale(-2).named(name)], [1, 0, 0], [0, 0, 0]);
+    assert.match(naming('pull').source[1].glsl, /float pullX_1 = /);
+    for (const name of ['a = 0; b', '', 'gl', 5]) {
+      assert.throws(() => naming(name), /name must be 1 to 100 letters/);
+    }
+  });
+
   it("a user's force sees velocity, age and life, and the same random numbers for life", () => {
     const force = ({ velocity, age, life, random }) =>
       vector(age.mul(life), velocity.y.neg(), random());

@@ -26,6 +26,7 @@ export async function bundle({ code, loader, place }) {
     stdin: { contents: code, loader, resolveDir: ROOT },
     alias: { psystem: `${ROOT}lib/index.ts` },
     platform: ['page', 'worker'].includes(place) ? 'browser' : 'node',
+    mainFields: ['module', 'main'],
     ...{ bundle: true, write: false, format: 'esm', target: 'es2022' },
   });
   return outputFiles[0].text;
