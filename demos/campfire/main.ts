@@ -2,6 +2,9 @@ import { Effect, effects } from 'psystem';
 import { campsite } from '../scenes/woods.js';
 import { startDemo } from '../shell/demo.js';
 import { choice } from '../shell/settings.js';
+import { createForecast } from '../shell/steering.js';
+
+const ahead = createForecast();
 
 startDemo({
   scene: campsite,
@@ -11,6 +14,6 @@ startDemo({
     new Effect(effects.fire, { backend: fire, seed, position: [0, 1.3, 0] }),
     new Effect(effects.rain, { backend: rain, seed, position: camera.position }),
   ],
-  // Rain is needed only where it can be seen, so its emitter goes with the eye.
-  beforeUpdate: ([, rain], { camera }) => rain.moveTo(camera.position),
+  // Rain is needed only where it can be seen, so its emitter goes just ahead of the eye.
+  beforeUpdate: ([, rain], { camera }, dt) => rain.moveTo(ahead(camera.position, dt)),
 });

@@ -97,14 +97,18 @@ async function run<S extends Settings, C extends View, A extends Actor[]>(
   });
   onFileDrop(async (file) => {
     try {
+      if (!systems[0].init) throw new Error('This demo is one plain shader, and has no sprite');
       const dropped = await loadTexture(file);
-      systems[0].init?.(device, dropped);
+      systems[0].init(device, dropped);
       sprite = dropped;
       complain('');
     } catch (error) {
       complain(error);
     }
   });
+
+  // The library's systems rebuild themselves. A plain regl program must be made again.
+  canvas.addEventListener('webglcontextrestored', () => systems[0].init || create(warmUp));
 
   const keys = `${action ? `space: ${action[0].toLowerCase()} · ` : ''}R: reset · P: pause · N: step`;
   const panel = element('div', { className: 'panel' });

@@ -4,7 +4,7 @@ import { element } from '../site/dom.js';
 /** Counting a GPU effect means reading it back, so the figures change only twice a second. */
 const INTERVAL = 500;
 
-export function countLiving(effect: EffectChild): number {
+function countLiving(effect: EffectChild): number {
   return effect.children.reduce((sum, child) => sum + countLiving(child), effect.snapshot().count);
 }
 
@@ -43,5 +43,5 @@ function describe(system: object): string[] {
   ];
   if (system instanceof Effect) return particles(countLiving(system), system.backend);
   if (system instanceof PSystem) return particles(system.particles.countAlive(), 'CPU');
-  return [];
+  return 'alive' in system ? particles(system.alive as number, 'closed form') : [];
 }

@@ -128,3 +128,14 @@ export function orbit(
     },
   };
 }
+
+/** Returns a function that gives where a moving point will be in half a second. */
+export function createForecast(): (position: vec3, dt: number) => vec3 {
+  let last: vec3 | undefined;
+  return (position, dt) => {
+    // p + v / 2, at no more than walking pace, since a wheel moves the camera in jumps
+    const step = vec3.sub(vec3.create(), position, last ?? position);
+    last = vec3.clone(position);
+    return vec3.scaleAndAdd(step, position, step, 0.5 / Math.max(dt, vec3.length(step) / 4));
+  };
+}

@@ -44,6 +44,7 @@ export interface Fountain {
   render(camera: View): void;
   reset(): void;
   isDead(): boolean;
+  readonly alive: number;
   dispose(): void;
   stats: { drawCalls: number; bytesUploaded: number; batches: [] };
 }
@@ -73,6 +74,10 @@ export function createFountain(regl: Regl, count: number, seed: string): Fountai
     render: (camera) => draw(camera),
     reset: () => void (time = 0),
     isDead: () => time > 2 * LIFE,
+    get alive() {
+      // The count rises for one life, and falls for another.
+      return Math.round(count * Math.max(1 - Math.abs(time / LIFE - 1), 0));
+    },
     dispose: () => [velocity, birth].forEach((buffer) => buffer.destroy()),
     stats: { drawCalls: 1, bytesUploaded: 0, batches: [] },
   };

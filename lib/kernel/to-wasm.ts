@@ -20,7 +20,7 @@ export const PARAMETER_WORDS = 32;
  * A loop over four particles at a time. In memory each particle's x, y, z, w stand together; the
  * arithmetic wants four x's together. So planes are transposed on the way in and on the way out.
  */
-export function toWasm(kernel: Kernel): Uint8Array<ArrayBuffer> {
+function toWasm(kernel: Kernel): Uint8Array<ArrayBuffer> {
   const setUp: Code[] = [];
   const body: Code[] = [];
   let locals = 0;

@@ -3,7 +3,7 @@ import { type Camera, createDevice, type Device, type View } from 'psystem';
 import { element } from '../../site/dom.js';
 import { Sketch } from './sketch.js';
 
-export const NIGHT = [0.06, 0.07, 0.1, 1];
+const NIGHT = [0.06, 0.07, 0.1, 1];
 
 /** A canvas with its device, and a sketch that lies over it for labels and guides. */
 export class Stage {

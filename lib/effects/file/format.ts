@@ -7,7 +7,7 @@ import { nameOf } from '../schema/explain.js';
 
 export const VERSION = 1;
 
-export const MAX_BYTES = 2 ** 24;
+const MAX_BYTES = 2 ** 24;
 /** Lists and objects within each other. The deepest legal description needs 51. */
 export const MAX_DEPTH = 64;
 export const MAX_VALUES = 1_000_000;
