@@ -20,6 +20,8 @@ const time = (spread: Spread | null): string =>
     ? `${short(spread.median)} ±${short(+((spread.high - spread.low) / 2).toPrecision(1))}`
     : '';
 
+const megabytes = (bytes: number | null): string => (bytes === null ? '' : short(bytes / 1e6));
+
 /** Nanoseconds for each particle and frame. */
 export const cost = ({ cpu, alive }: Row): number => (1e6 * cpu.median) / alive;
 
@@ -32,14 +34,17 @@ const COLUMNS: Record<string, (row: Row) => string> = {
   'Whole frame, ms': ({ frame }) => time(frame),
   'Uploaded, kB': ({ bytesUploaded }) => short(bytesUploaded / 1e3),
   Draws: ({ drawCalls }) => whole(drawCalls),
-  'CPU memory, MB': ({ arrayBytes, heapBytes }) => short((arrayBytes ?? heapBytes ?? NaN) / 1e6),
-  'GPU memory, MB': ({ gpuBytes }) => short(gpuBytes / 1e6),
+  'Arrays, MB': ({ arrayBytes }) => megabytes(arrayBytes),
+  'Heap, MB': ({ heapBytes }) => megabytes(heapBytes),
+  'On the GPU, MB': ({ gpuBytes }) => megabytes(gpuBytes),
 };
 
 /** A heading row, and a row for each of the group's results. */
 export function tableOf({ rows }: Results, group: Group): string[][] {
   const own = rows.filter((row) => row.group === group);
-  return [Object.keys(COLUMNS), ...own.map((row) => Object.values(COLUMNS).map((of) => of(row)))];
+  // What this browser cannot measure gets no column.
+  const columns = Object.entries(COLUMNS).filter(([, of]) => own.some(of));
+  return [columns.map(([title]) => title), ...own.map((row) => columns.map(([, of]) => of(row)))];
 }
 
 export function findings({ rows, agreement }: Results): string[] {
@@ -54,6 +59,7 @@ export function findings({ rows, agreement }: Results): string[] {
   const book = uploads.find(({ name }) => name === 'batches of 512');
   return [
     `The back ends hold the same particles: simd within ${worst('simd')} of js, gpu within ${worst('gpu')}.`,
+    'PSystem and the closed form draw points. The back ends draw billboards, of four vertices each.',
     from
       ? `The gpu back end overtakes both CPU back ends from ${whole(from)} particles on.`
       : 'The gpu back end does not overtake the CPU at these counts.',

@@ -45,6 +45,7 @@ export function startDemo<S extends Settings, C extends View, A extends Actor[]>
   const view = element('div', { className: 'view' }, canvas, alert);
   document.querySelector('main')!.append(view);
   const complain = (error: unknown): void => void (alert.textContent = messageOf(error));
+  addEventListener('error', ({ error }) => complain(error));
   run(demo, canvas, complain).catch(complain);
 }
 

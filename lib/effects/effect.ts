@@ -44,7 +44,7 @@ export class Effect implements ParticleSystem {
   private readonly settings: Settings;
   private readonly emitter: Emitter;
   private readonly engine: Engine;
-  private family: Family;
+  private readonly family: Family;
   private clock: Clock;
   private birthsASecond: number;
   private drawing?: Drawing;
@@ -134,7 +134,7 @@ export class Effect implements ParticleSystem {
     const drawing = new Drawing(device, family, this.engine.capacity, texture);
     this.drawing?.dispose();
     this.drawing = drawing;
-    this.engine.attach(device.context, (this.family = family));
+    this.engine.attach(device.context, family);
   }
 
   /** Moves the effect on by `dt` seconds. A long `dt` is split, and skips what dies within it. */

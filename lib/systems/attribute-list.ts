@@ -1,12 +1,13 @@
 import type { BoundingBox } from '../core/bounding-box.js';
-import { checkFunction, checkNumber, refuse } from '../core/check.js';
+import { checkFunction, checkInteger, checkNumber, refuse } from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
-import { type Attribute, checkAttribute } from './attribute.js';
+import { type Attribute, checkAttribute, checkAttributeKeys } from './attribute.js';
 import { Columns } from './columns.js';
 import { Loan } from './loan.js';
+import { checkBox } from './options.js';
 
 /** Changes one particle. The attribute is a loan: what it holds on return is stored. */
-type Visitor = (attribute: Attribute) => void;
+type Visitor = (attribute: Attribute, index: number) => void;
 
 /** A system's particles, in the order in which they were added. */
 export class AttributeList {
@@ -39,7 +40,7 @@ export class AttributeList {
   }
 
   /** The book's loop: hands over each particle, living or dead, and stores what is changed. */
-  forEach(visit: (attribute: Attribute, index: number) => void): void {
+  forEach(visit: Visitor): void {
     checkFunction('visit', visit);
     const { count } = this;
     const loan = this.borrow();
@@ -48,6 +49,7 @@ export class AttributeList {
         visit(loan.read(i), i);
         loan.write(i);
       }
+      checkAttributeKeys(loan.attribute);
     } catch (error) {
       this.forget(error);
     }
@@ -56,13 +58,16 @@ export class AttributeList {
 
   /** Like `forEach`, for only the particles that are outside `box`. */
   forEachOutside(box: BoundingBox, visit: Visitor): void {
+    checkBox(box);
+    checkFunction('visit', visit);
     const { count } = this;
     const loan = this.borrow();
     try {
       for (let i = 0; (i = this.findOutside(box, i, count)) < count; i++) {
-        visit(loan.read(i));
+        visit(loan.read(i), i);
         loan.write(i);
       }
+      checkAttributeKeys(loan.attribute);
     } catch (error) {
       this.forget(error);
     }
@@ -71,7 +76,7 @@ export class AttributeList {
 
   /** Moves the living, from index `first` on, by their velocity and acceleration. */
   move(dt: number, first = 0): void {
-    checkNumber('dt', dt, 0);
+    this.checkStep(dt, first);
     const { vertex, velocity, acceleration, isAlive, hasAcceleration, mayHaveDead } = this.columns;
     const { count } = this;
     // p += v dt
@@ -95,7 +100,7 @@ export class AttributeList {
 
   /** Ages the living, from index `first` on: they fade, and die when `age > lifeTime`. */
   age(dt: number, first = 0): void {
-    checkNumber('dt', dt, 0);
+    this.checkStep(dt, first);
     const { columns, count } = this;
     const { age, lifeTime, isAlive, mayHaveDead } = columns;
     if (columns.hasColorFade) this.fade(dt, first);
@@ -112,7 +117,7 @@ export class AttributeList {
   }
 
   /** @internal Appends a particle that `setUp` fills in. */
-  add(setUp: Visitor): void {
+  add(setUp: (attribute: Attribute) => void): void {
     const loan = this.borrow();
     try {
       setUp(loan.blank());
@@ -134,9 +139,7 @@ export class AttributeList {
 
   /** @internal Closes the gaps that the dead leave from index `first` on, keeping the order. */
   removeDead(first = 0): void {
-    if (this.depth > 0) {
-      throw new Error('psystem: remove the dead after the loop over the particles, not inside it');
-    }
+    this.refuseInLoop('remove the dead');
     const { columns, count } = this;
     const { isAlive } = columns;
     if (!columns.mayHaveDead) return;
@@ -173,6 +176,19 @@ export class AttributeList {
         color[4 * i + channel] = faded;
         vertexBytes[16 * i + 12 + channel] = 255 * faded;
       }
+    }
+  }
+
+  private checkStep(dt: number, first: number): void {
+    checkNumber('dt', dt, 0);
+    checkInteger('first', first, 0, this.count);
+    this.refuseInLoop('move and age them all');
+  }
+
+  /** The particle that is on loan would be stored over whatever had become of it. */
+  private refuseInLoop(work: string): void {
+    if (this.depth > 0) {
+      throw new Error(`psystem: ${work} after the loop over the particles, not inside it`);
     }
   }
 

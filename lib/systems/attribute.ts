@@ -28,8 +28,12 @@ const KEYS: (keyof Attribute)[] = [
   'position', 'velocity', 'acceleration', 'lifeTime', 'age', 'color', 'colorFade', 'isAlive', 'size',
 ];
 
-export function checkAttribute(attribute: Attribute): void {
+export function checkAttributeKeys(attribute: Attribute): void {
   checkKeys('attribute', attribute, KEYS);
+}
+
+export function checkAttribute(attribute: Attribute): void {
+  checkAttributeKeys(attribute);
   checkNumbers('attribute.position', attribute.position, 3);
   checkNumbers('attribute.velocity', attribute.velocity, 3);
   checkNumbers('attribute.acceleration', attribute.acceleration, 3);

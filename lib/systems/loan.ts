@@ -1,5 +1,4 @@
-import { vec3, vec4 } from 'gl-matrix';
-import { Attribute } from './attribute.js';
+import { Attribute, checkAttribute } from './attribute.js';
 import type { Columns } from './columns.js';
 
 // Where each vector starts in the row.
@@ -8,13 +7,16 @@ const VELOCITY = 3;
 const ACCELERATION = 6;
 const COLOR = 9;
 const FADE = 13;
+const ROW_LENGTH = 17;
+
+const spareRow = new Float32Array(ROW_LENGTH);
 
 /**
  * One attribute that is lent again and again, so that a loop over particles allocates nothing.
  * Its vectors are views of one row of floats, which is quicker to fill than five arrays.
  */
 export class Loan {
-  private readonly row = new Float32Array(17);
+  private readonly row = new Float32Array(ROW_LENGTH);
   private readonly own = {
     position: this.row.subarray(POSITION, VELOCITY),
     velocity: this.row.subarray(VELOCITY, ACCELERATION),
@@ -88,12 +90,16 @@ export class Loan {
 
   /** After `a.position = origin`, the next `read` would change `origin`. So its numbers are copied. */
   private takeBackVectors(): void {
-    const { attribute: a, own } = this;
-    a.position = vec3.copy(own.position, a.position);
-    a.velocity = vec3.copy(own.velocity, a.velocity);
-    a.acceleration = vec3.copy(own.acceleration, a.acceleration);
-    a.color = vec4.copy(own.color, a.color);
-    a.colorFade = vec4.copy(own.colorFade, a.colorFade);
+    const { attribute, own, row } = this;
+    checkAttribute(attribute);
+    // By way of a second row, since one vector may now be another's view of this one.
+    spareRow.set(attribute.position, POSITION);
+    spareRow.set(attribute.velocity, VELOCITY);
+    spareRow.set(attribute.acceleration, ACCELERATION);
+    spareRow.set(attribute.color, COLOR);
+    spareRow.set(attribute.colorFade, FADE);
+    row.set(spareRow);
+    Object.assign(attribute, own);
   }
 }
 

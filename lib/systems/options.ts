@@ -12,9 +12,9 @@ export interface PSystemOptions {
   random?: Random;
   /** The size of every particle that has none of its own. Default: 1, or the subclass's. */
   size?: number;
-  /** Where particles come from. Default: the centre of `boundingBox`, or else [0, 0, 0]. */
+  /** For a subclass to start particles at. Default: the centre of `boundingBox`, or else [0, 0, 0]. */
   origin?: Vec3;
-  /** The space that particles may move in. Default: all of it. */
+  /** For a subclass to keep particles in. Default: all of space. */
   boundingBox?: BoundingBox;
   /** Particles added each second by `emit`. Default: 0. */
   emitRate?: number;

@@ -22,9 +22,9 @@ const LIVES_SAMPLED = 1000;
 export abstract class PSystem implements ParticleSystem {
   /** The attribute list. */
   readonly particles = new AttributeList();
-  /** Where particles come from. It may be changed in place. */
+  /** For a subclass to start particles at. It may be changed in place. */
   readonly origin: vec3;
-  /** The space that particles may move in. */
+  /** For a subclass to keep particles in. */
   readonly boundingBox: BoundingBox;
   /** The system's own numbers in [0, 1). Use it for all chance, so that a seed repeats. */
   readonly random: Random;

@@ -18,6 +18,7 @@ function dropFile(page, bytes) {
   );
 }
 
+const overflow = (page) => page.$eval('html', (html) => html.scrollWidth - html.clientWidth);
 const alertOf = (page) => page.$eval('.alert', (alert) => alert.textContent);
 
 describe('The demos', () => {
@@ -39,10 +40,10 @@ describe('The demos', () => {
       page.evaluate(() => ({
         links: [...document.links].map(({ href }) => href),
         blank: [...document.images].filter((image) => image.naturalWidth === 0).length,
-        width: document.documentElement.scrollWidth,
+        overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
       })),
     );
-    assert.deepEqual([seen.blank, seen.width], [0, 375]);
+    assert.deepEqual([seen.blank, seen.overflow], [0, 0]);
     assert.ok(seen.links.length > DEMOS.length);
     for (const link of seen.links) {
       assert.ok(link.startsWith(url), link);
@@ -58,7 +59,7 @@ describe('The demos', () => {
         const { alert, bright, moved } = await lookAt(page);
         assert.equal(alert, '');
         assert.ok(bright > 0.001 && moved > 0.0003, `bright ${bright}, moved ${moved}`);
-        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 400);
+        assert.equal(await overflow(page), 0);
       };
       await withDemo(`${demo}?paused`, use, { prepare });
       const { url } = await buildSite();

@@ -1,4 +1,6 @@
 // Which of an effect's particles are drawn, where, and in what order.
+import assert from 'node:assert/strict';
+import { inPage } from './harness.js';
 import { assertNear, box, equals, onBackends } from './support/expect.js';
 
 describe('An effect', () => {
@@ -123,4 +125,25 @@ describe('An effect', () => {
           1.5,
         ),
     ));
+});
+
+describe('An effect that was given a list of textures', () => {
+  it("goes back to its description's texture at an init without one", async () => {
+    const colors = await inPage(({ Effect, once, stage, texture }) => {
+      const { device, camera, read } = stage();
+      const red = texture([[[255, 0, 0, 255]]]);
+      const effect = new Effect({ emit: once(), life: 1, draw: { type: 'billboard', size: 40 } });
+      effect.update(0.1);
+      return [[red, red], undefined].map((picture) => {
+        effect.init(device, picture);
+        device.clear();
+        effect.render(camera);
+        return read().at();
+      });
+    });
+    assert.deepEqual(colors, [
+      [255, 0, 0, 255],
+      [255, 255, 255, 255],
+    ]);
+  });
 });

@@ -24,7 +24,15 @@ async function start(gl: WebGL2RenderingContext, count: number, make: Make): Pro
   system.createConeEmitter(0.001, 2 * angle);
   Object.assign(system, {
     updateSpeed: RACE.dt / (0.016 * 60),
-    particleTexture: BABYLON.RawTexture.CreateRGBATexture(paintDisc(), SIDE, SIDE, scene),
+    particleTexture: BABYLON.RawTexture.CreateRGBATexture(
+      paintDisc(),
+      SIDE,
+      SIDE,
+      scene,
+      true,
+      false,
+      BABYLON.Texture.LINEAR_LINEAR_MIPNEAREST,
+    ),
     emitter: BABYLON.Vector3.Zero(),
     emitRate: count / life,
     minLifeTime: life,
