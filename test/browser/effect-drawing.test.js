@@ -147,3 +147,23 @@ describe('An effect that was given a list of textures', () => {
     ]);
   });
 });
+
+describe('A tiny billboard', () => {
+  it('covers its square and no more, on either side of 3 pixels, in each blend mode', async () => {
+    const counts = await inPage(({ Effect, once, stage }) => {
+      const { device, draw } = stage({ width: 16 });
+      // An odd side is centred on a pixel, and an even one on a pixel's corner.
+      return ['alpha', 'additive', 'none'].map((blend) =>
+        [1, 2, 2.9, 3.1, 4].map((size) => {
+          const offset = (Math.round(size) % 2) / 2;
+          const description = { emit: once(), life: 1, draw: { type: 'billboard', size, blend } };
+          const effect = new Effect(description, { position: [offset, offset, 0] });
+          effect.update(0.1);
+          device.clear();
+          return draw(effect).lit().count;
+        }),
+      );
+    });
+    assert.deepEqual(counts, Array(3).fill([1, 4, 9, 9, 16]));
+  });
+});

@@ -9,7 +9,23 @@ const CHUNKS = `
   attribute float instance;
   float particleIndex() { return instance * ${CHUNK}.0 + corner.z; }`;
 
-const UV = 'uv = vec2(0.5, -0.5) * corner.xy + 0.5;';
+const uvAt = (corner: string): string => `uv = vec2(0.5, -0.5) * ${corner} + 0.5;`;
+
+/**
+ * A tiny square costs more for its triangles than for its pixels. So one under 3 pixels wide is
+ * drawn as a single triangle around it, and what lies outside the square is left clear.
+ *
+ *     2,3
+ *      | \
+ *      +---+          Corner 3 joins corner 2, so that the second triangle has no area.
+ *      |   | \
+ *      0---+---1
+ */
+const TINY_AS_TRIANGLE = `
+  float pixels = size * projection[1][1] * viewportSize.y / (2.0 * (projection * vec4(eye, 1.0)).w);
+  isTriangle = float(abs(pixels) < 3.0);
+  vec2 place = corner.xy;
+  if (isTriangle > 0.5) place = corner.y > 0.0 ? vec2(-1.0, 3.0) : 2.0 * place + 1.0;`;
 
 export function billboard(look: BillboardLook): Shape {
   const faceEye = `
@@ -20,14 +36,19 @@ export function billboard(look: BillboardLook): Shape {
     right = normalize(dot(right, right) < 1e-8 ? cross(vec3(0.0, 1.0, 1e-3), toEye) : right);
     eye += offset.x * right + offset.y * cross(toEye, right);`;
   return {
-    declarations: CHUNKS,
-    main: `
-      vec2 offset = 0.5 * size * corner.xy;
+    declarations: `${CHUNKS}
+      varying float isTriangle;`,
+    main: `${TINY_AS_TRIANGLE}
+      vec2 offset = 0.5 * size * place;
       ${turns(look) ? 'offset = cos(angle) * offset + sin(angle) * vec2(-offset.y, offset.x);' : ''}
       ${look.facing === 'eye' ? faceEye : 'eye.xy += offset;'}
       gl_Position = projection * vec4(eye, 1.0);
-      ${UV}`,
+      ${uvAt('place')}`,
     uniforms: {},
+    shading: {
+      declarations: 'varying float isTriangle;',
+      main: 'color *= 1.0 - float(isTriangle > 0.5 && (uv.x > 1.0 || uv.y < 0.0));',
+    },
   };
 }
 
@@ -65,7 +86,7 @@ export function streak({ along, length }: StreakLook, { acceleration }: Facts): 
       vec2 across = vec2(-onScreen.y, onScreen.x) / max(length(onScreen), 1e-10);
       gl_Position = corner.x < 0.0 ? tail : head;
       gl_Position.xy += corner.y * size * pixelRatio * across / viewportSize * gl_Position.w;
-      ${UV}`,
+      ${uvAt('corner.xy')}`,
     needsVelocity: byVelocity,
     uniforms: { acceleration, streakLength: length },
   };
