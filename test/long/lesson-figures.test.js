@@ -1,7 +1,7 @@
 // The figures of the first five lessons, held against the mathematics that they teach.
 import assert from 'node:assert/strict';
 import { frames, withLesson } from './support/lessons.js';
-import { buildSite } from './support/site.js';
+import { buildSite } from '../browser/support/site.js';
 
 function near(actual, expected, within) {
   assert.ok(Math.abs(actual - expected) <= within, `${actual} is not ${expected} ± ${within}`);

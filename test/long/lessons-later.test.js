@@ -1,7 +1,7 @@
 // Lessons 6 to 9.
 import assert from 'node:assert/strict';
 import { withLesson } from './support/lessons.js';
-import { buildSite } from './support/site.js';
+import { buildSite } from '../browser/support/site.js';
 
 function near(found, expected, tolerance) {
   assert.ok(Math.abs(found - expected) <= tolerance, `Expected ${expected}, but found ${found}`);

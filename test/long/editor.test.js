@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { effects } from '../../lib/index.js';
-import { share, waitFrames } from './support/demos.js';
+import { share, waitFrames } from '../browser/support/demos.js';
 import { withEditor } from './support/editor.js';
-import { buildSite } from './support/site.js';
+import { buildSite } from '../browser/support/site.js';
 
 describe('The editor', () => {
   before(async function () {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
 import { effects } from '../../lib/index.js';
-import { withPage } from './harness.js';
-import * as demos from './support/demos.js';
-import { buildSite } from './support/site.js';
+import { withPage } from '../browser/harness.js';
+import * as demos from '../browser/support/demos.js';
+import { buildSite } from '../browser/support/site.js';
 
 const { change, DEMOS, lookAt, picture, share, waitForStatus, waitFrames, withDemo } = demos;
 

@@ -1,9 +1,9 @@
 // Works the editor as a user does.
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
-import { withPage } from '../harness.js';
-import { waitFrames } from './demos.js';
-import { buildSite } from './site.js';
+import { withPage } from '../../browser/harness.js';
+import { waitFrames } from '../../browser/support/demos.js';
+import { buildSite } from '../../browser/support/site.js';
 
 const named = (name) => `[name="${name}"]`;
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { excerpt } from '../../demos/lessons/frame/excerpt.ts';
 import { frames, withLesson } from './support/lessons.js';
-import { buildSite } from './support/site.js';
+import { buildSite } from '../browser/support/site.js';
 
 const COURSE =
   'point-sprites life segmented-buffer blending motion randomness emission billboards gpu'.split(

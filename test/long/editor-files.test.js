@@ -9,10 +9,10 @@ import { build } from 'esbuild';
 import { PNG } from 'pngjs';
 import { Effect, effects, parseEffect } from '../../lib/index.js';
 import { familyOf } from '../support/effect-tools.js';
-import { serve, withPage } from './harness.js';
-import { change, picture, share } from './support/demos.js';
+import { serve, withPage } from '../browser/harness.js';
+import { change, picture, share } from '../browser/support/demos.js';
 import { withEditor } from './support/editor.js';
-import { buildSite } from './support/site.js';
+import { buildSite } from '../browser/support/site.js';
 
 const GREEN = { width: 2, height: 2, data: new Uint8Array(16).map((_, i) => (i % 2) * 255) };
 const GREEN_PNG = PNG.sync.write({ ...GREEN, data: Buffer.from(GREEN.data) });

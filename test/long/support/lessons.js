@@ -7,8 +7,8 @@
 //     });
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
-import { withPage } from '../harness.js';
-import { buildSite } from './site.js';
+import { withPage } from '../../browser/harness.js';
+import { buildSite } from '../../browser/support/site.js';
 
 /** Waits until all that was asked for has been drawn. */
 export function frames(page, count = 2) {

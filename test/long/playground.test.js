@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
 import { EXERCISES } from '../../demos/playground/exercises/index.js';
-import { withPage } from './harness.js';
-import { buildSite } from './support/site.js';
+import { withPage } from '../browser/harness.js';
+import { buildSite } from '../browser/support/site.js';
 
 /** One red particle that starts at the point the camera looks at. `update` is on line 10. */
 const dot = (update) => `import { PSystem } from 'psystem';

@@ -1,7 +1,7 @@
 // That the instrument works and counts right. How fast anything is, is for the benchmark to say.
 import assert from 'node:assert/strict';
-import { withPage } from './harness.js';
-import { buildSite } from './support/site.js';
+import { withPage } from '../browser/harness.js';
+import { buildSite } from '../browser/support/site.js';
 
 /** Presses a Save button, and gives the text of the file that it offers. */
 function save(page, button) {
