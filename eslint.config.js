@@ -3,15 +3,29 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The parts of lib/ that each part must not import: those above it, and its neighbour. */
-const forbidden = {
-  systems: ['effects', 'kernel'],
-  effects: ['systems'],
-  render: ['systems', 'effects', 'kernel'],
-  kernel: ['systems', 'effects', 'render'],
-  images: ['systems', 'effects', 'render', 'kernel'],
-  core: ['systems', 'effects', 'render', 'kernel', 'images'],
-};
+/** The parts of lib/, from the top down. Each imports only the rows below its own. */
+const PARTS = [['files'], ['systems', 'effects'], ['render', 'kernel'], ['images'], ['core']];
+
+/** The same within lib/effects, in the order in which a description travels, last stop first. */
+const EFFECTS = [
+  ['effect.js'],
+  ['run'],
+  ['compile', 'births', 'shipped'],
+  ['description.js'],
+  ['modules'],
+  ['schema', 'time.js'],
+];
+
+/** What `part` must not import: the rows above it, and its neighbours. */
+function outOfReach(rows, part) {
+  const above = rows.slice(0, rows.findIndex((row) => row.includes(part)) + 1).flat();
+  return above
+    .filter((other) => other !== part)
+    .map((other) => (other.endsWith('.js') ? `**/${other}` : `**/${other}/**`));
+}
+
+const filesOf = (part) => (part.endsWith('.js') ? part.replace('.js', '.ts') : `${part}/**/*.ts`);
+const LAYERS = 'A part of lib/ imports only the parts below it: see docs/architecture.md.';
 
 const refuseImports = (files, group, message) => ({
   files: [files],
@@ -32,11 +46,14 @@ export default defineConfig(
     files: ['**/*.js', '**/*.cjs'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.mocha } },
   },
-  Object.entries(forbidden).map(([part, others]) =>
+  PARTS.flat()
+    .filter((part) => outOfReach(PARTS, part).length > 0)
+    .map((part) => refuseImports(`lib/${filesOf(part)}`, outOfReach(PARTS, part), LAYERS)),
+  EFFECTS.flat().map((part) =>
     refuseImports(
-      `lib/${part}/**/*.ts`,
-      others.map((other) => `**/${other}/**`),
-      'A part of lib/ imports only the parts below it: see docs/architecture.md.',
+      `lib/effects/${filesOf(part)}`,
+      [...outOfReach(PARTS, 'effects'), ...outOfReach(EFFECTS, part)],
+      LAYERS,
     ),
   ),
   refuseImports('demos/**/*.ts', ['**/lib/**'], "Demos use the public names: import 'psystem'."),

@@ -18,13 +18,13 @@ export { ParticleGun } from './systems/particle-gun.js';
 export { PSystem } from './systems/psystem.js';
 export { Snow } from './systems/snow.js';
 
-export type { Backend } from './effects/backends/store.js';
+export type { Backend } from './effects/run/backends/store.js';
 export type { EffectDescription } from './effects/description.js';
 export { Effect, type EffectChild, type EffectOptions } from './effects/effect.js';
-export { parseEffect } from './effects/file/parse.js';
-export { serializeEffect } from './effects/file/serialize.js';
-export type { Force, Shape } from './effects/formulas.js';
+export { parseEffect } from './files/parse.js';
+export { serializeEffect } from './files/serialize.js';
+export type { Force, Shape } from './effects/modules/formulas.js';
 export { effects } from './effects/shipped/index.js';
-export type { Snapshot } from './effects/snapshot.js';
+export type { Snapshot } from './effects/run/snapshot.js';
 export type { Scalar } from './kernel/scalar.js';
 export { vector, type Vector } from './kernel/vector.js';

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { descriptionSchema } from '../../lib/effects/description.js';
-import { createJsonSchema } from '../../lib/effects/file/json-schema.js';
+import { createJsonSchema } from '../../lib/files/json-schema.js';
 import { infoOf } from '../../lib/effects/schema/fields.js';
 
 export const PAGE = fileURLToPath(new URL('../descriptions.md', import.meta.url));

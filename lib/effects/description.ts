@@ -2,16 +2,16 @@
 import * as v from 'valibot';
 import { isRecord, refuse } from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
-import { colliders } from './colliders/index.js';
-import { forces } from './forces/index.js';
-import type { Force, Launch, Shape } from './formulas.js';
-import { looks } from './schema/draw.js';
+import { colliders } from './modules/colliders/index.js';
+import { forces } from './modules/forces/index.js';
+import type { Force, Launch, Shape } from './modules/formulas.js';
+import { looks } from './modules/looks/index.js';
 import { explain } from './schema/explain.js';
 import { choice, type Field, flag, integer, list, number, range, record } from './schema/fields.js';
 import { type Input, orFunction, type Output } from './schema/module.js';
-import { shapes } from './shapes/index.js';
+import { shapes } from './modules/shapes/index.js';
 import { MAX_RATE } from './time.js';
-import { velocities } from './velocities/index.js';
+import { velocities } from './modules/velocities/index.js';
 
 /** The most descriptions in one effect: its own, and its children's at every depth. */
 const MAX_MEMBERS = 16;

@@ -6,16 +6,16 @@ import { toGlsl } from '../kernel/to-glsl.js';
 import { toJs } from '../kernel/to-js.js';
 import type { Device } from '../render/device.js';
 import { NOTHING_DRAWN, type ParticleSystem, refuseRender } from '../render/particle-system.js';
-import { type Backend, BACKENDS } from './backends/store.js';
-import { capacityFor, mostCapacity } from './capacity.js';
-import { Clock } from './clock.js';
+import { type Backend, BACKENDS } from './run/backends/store.js';
+import { capacityFor, mostCapacity } from './compile/capacity.js';
+import { Clock } from './births/clock.js';
 import { type EffectDescription, readDescription, type Settings } from './description.js';
-import { Drawing } from './drawing.js';
-import { Emitter } from './emitter.js';
-import { Engine } from './engine.js';
-import { createFamily, type Family, kernelsOf, type Member } from './family.js';
+import { Drawing } from './run/drawing.js';
+import { Emitter } from './births/emitter.js';
+import { BackendSwitch } from './run/backend-switch.js';
+import { compileProgram, type Program, kernelsOf, type ParticleKind } from './compile/program.js';
 import { DIRECTION, isDirection } from './schema/fields.js';
-import { findLiving, type Snapshot, takeSnapshot } from './snapshot.js';
+import { findLiving, type Snapshot, takeSnapshot } from './run/snapshot.js';
 import { MAX_RATE, MAX_TIME, TICK } from './time.js';
 
 /** What `new Effect` takes beside the description. */
@@ -43,8 +43,8 @@ export class Effect implements ParticleSystem {
 
   private readonly settings: Settings;
   private readonly emitter: Emitter;
-  private readonly engine: Engine;
-  private readonly family: Family;
+  private readonly backends: BackendSwitch;
+  private readonly program: Program;
   private clock: Clock;
   private birthsASecond: number;
   private drawing?: Drawing;
@@ -53,26 +53,26 @@ export class Effect implements ParticleSystem {
     checkKeys('Effect options', options, ['backend', 'seed', 'position']);
     const { backend = 'simd', seed, position = [0, 0, 0] } = options;
     const settings = (this.settings = readDescription(description));
-    this.family = createFamily(settings);
+    this.program = compileProgram(settings);
     this.birthsASecond = settings.emit.rate ?? 0;
     this.emitter = new Emitter(
       'direction' in settings.velocity ? settings.velocity.direction : [0, 1, 0],
     );
     this.teleport(position);
     this.clock = this.createClock();
-    this.engine = new Engine(
+    this.backends = new BackendSwitch(
       checkChoice('backend', backend, BACKENDS),
       Math.floor(createRandom(seed)() * 2 ** 32),
-      this.family,
+      this.program,
       this.clock,
-      capacityFor(settings, this.family, this.birthsASecond),
+      capacityFor(settings, this.program, this.birthsASecond),
     );
-    this.children = this.childrenOf(this.family.members[0]);
+    this.children = this.childrenOf(this.program.kinds[0]);
   }
 
   /** The back end that runs. The GPU can only take over once `init` has given it a device. */
   get backend(): Backend {
-    return this.engine.backend;
+    return this.backends.backend;
   }
 
   /** Seconds since the start. */
@@ -86,7 +86,7 @@ export class Effect implements ParticleSystem {
   }
 
   set rate(rate: number) {
-    capacityFor(this.settings, this.family, checkNumber('rate', rate, 0, MAX_RATE));
+    capacityFor(this.settings, this.program, checkNumber('rate', rate, 0, MAX_RATE));
     this.birthsASecond = rate;
   }
 
@@ -103,7 +103,7 @@ export class Effect implements ParticleSystem {
 
   /** The code that was generated from the description, for reading. */
   get source(): { name: string; js: string; glsl: string }[] {
-    const kernels = this.family.members.flatMap((member) => kernelsOf(this.family, member));
+    const kernels = this.program.kinds.flatMap((kind) => kernelsOf(this.program, kind));
     return kernels.map((kernel) => ({ name: kernel.name, js: toJs(kernel), glsl: toGlsl(kernel) }));
   }
 
@@ -128,41 +128,41 @@ export class Effect implements ParticleSystem {
   init(device: Device, texture?: Texture | readonly Texture[]): void {
     // To pick among frames, each particle needs a random number that it may not have had so far.
     const { settings } = this;
-    const family = Array.isArray(texture)
-      ? createFamily({ ...settings, draw: { ...settings.draw, texture } as Settings['draw'] })
-      : this.family;
-    const drawing = new Drawing(device, family, this.engine.capacity, texture);
+    const program = Array.isArray(texture)
+      ? compileProgram({ ...settings, draw: { ...settings.draw, texture } as Settings['draw'] })
+      : this.program;
+    const drawing = new Drawing(device, program, this.backends.capacity, texture);
     this.drawing?.dispose();
     this.drawing = drawing;
-    this.engine.attach(device.context, family);
+    this.backends.attach(device.context, program);
   }
 
   /** Moves the effect on by `dt` seconds. A long `dt` is split, and skips what dies within it. */
   update(dt: number): void {
-    const { clock, engine, family } = this;
+    const { clock, backends, program } = this;
     const { log } = clock;
     clock.advance(checkNumber('dt', dt, 0, MAX_TIME), this.birthsASecond);
 
     // A capacity that was not given grows, so that a raised rate or a fast emitter loses nothing.
-    const most = this.settings.capacity ?? mostCapacity(family);
-    log.expire(clock.now - family.span, most);
+    const most = this.settings.capacity ?? mostCapacity(program);
+    log.expire(clock.now - program.span, most);
     const needed = log.nextId - log.oldestId;
-    if (needed > engine.capacity) engine.capacity = Math.min(Math.ceil(1.5 * needed), most);
-    engine.update();
+    if (needed > backends.capacity) backends.capacity = Math.min(Math.ceil(1.5 * needed), most);
+    backends.update();
   }
 
   /** Draws the living particles, and their children. */
   render(camera: View): void {
     const { drawing } = this;
     if (!drawing) refuseRender();
-    const simulation = drawing.device.isLost ? undefined : this.engine.use(itself);
+    const simulation = drawing.device.isLost ? undefined : this.backends.use(itself);
     drawing.draw(simulation, this.clock.log, camera, this.transform);
   }
 
   /** Starts again at age 0, with the same seed. The emitter and the rate stay as they are. */
   reset(): void {
     this.emitter.settle();
-    this.engine.restart((this.clock = this.createClock()));
+    this.backends.restart((this.clock = this.createClock()));
   }
 
   /** Goes to any age, as if the emitter had always been where it is, at the rate that it has. */
@@ -185,8 +185,8 @@ export class Effect implements ParticleSystem {
     const youngest = now - log.newest.timeOf(log.nextId - 1);
     if (youngest + 2 * TICK < life.min && colliders.every(({ response }) => response !== 'kill'))
       return false;
-    return this.engine.use((simulation) =>
-      this.family.members.every((member) => !findLiving(simulation, log, member, () => true)),
+    return this.backends.use((simulation) =>
+      this.program.kinds.every((kind) => !findLiving(simulation, log, kind, () => true)),
     );
   }
 
@@ -199,7 +199,7 @@ export class Effect implements ParticleSystem {
   dispose(): void {
     this.drawing?.dispose();
     this.drawing = undefined;
-    this.engine.attach(undefined, this.family);
+    this.backends.attach(undefined, this.program);
   }
 
   private get transform(): mat4 | undefined {
@@ -209,22 +209,22 @@ export class Effect implements ParticleSystem {
   private createClock(): Clock {
     const { capacity = Infinity, emit } = this.settings;
     // Each round of a loop has a birth, so after `capacity` rounds all before them have given way.
-    const memory = Math.min(this.family.span, (capacity + 1) * (emit.duration ?? Infinity));
+    const memory = Math.min(this.program.span, (capacity + 1) * (emit.duration ?? Infinity));
     return new Clock(this.settings, this.emitter, memory);
   }
 
   private snapshotOf(index: number): Snapshot {
-    return this.engine.use((simulation) =>
-      takeSnapshot(simulation, this.clock.log, this.family.members[index], this.transform),
+    return this.backends.use((simulation) =>
+      takeSnapshot(simulation, this.clock.log, this.program.kinds[index], this.transform),
     );
   }
 
-  private childrenOf(parent: Member): EffectChild[] {
-    return this.family.members
-      .filter((member) => member.parent === parent)
-      .map((member) => ({
-        snapshot: () => this.snapshotOf(member.index),
-        children: this.childrenOf(member),
+  private childrenOf(parent: ParticleKind): EffectChild[] {
+    return this.program.kinds
+      .filter((kind) => kind.parent === parent)
+      .map((kind) => ({
+        snapshot: () => this.snapshotOf(kind.index),
+        children: this.childrenOf(kind),
       }));
   }
 }

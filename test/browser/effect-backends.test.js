@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { colliders } from '../../lib/effects/colliders/index.js';
-import { forces } from '../../lib/effects/forces/index.js';
+import { colliders } from '../../lib/effects/modules/colliders/index.js';
+import { forces } from '../../lib/effects/modules/forces/index.js';
 import { infoOf } from '../../lib/effects/schema/fields.js';
-import { shapes } from '../../lib/effects/shapes/index.js';
-import { velocities } from '../../lib/effects/velocities/index.js';
+import { shapes } from '../../lib/effects/modules/shapes/index.js';
+import { velocities } from '../../lib/effects/modules/velocities/index.js';
 import { EFFECT_CASES } from '../support/effect-cases.js';
 import { inPage } from './harness.js';
 

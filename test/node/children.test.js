@@ -127,7 +127,7 @@ describeOnCpu('Children', (make) => {
     const children = [{ on: 'trail', count: 2, inherit: { color: true }, effect }];
     const root = play(make({ ...SHELL, draw: { type: 'point', color }, children }), 1);
     // A snapshot has no colours, so this reads the plane that the draw shader does.
-    const looks = root.engine.use(({ stores }) => stores[1].read(2));
+    const looks = root.backends.use(({ stores }) => stores[1].read(2));
     const rgb = [looks[0], looks[4]].flatMap((packed) => [
       packed >> 16,
       (packed >> 8) & 255,

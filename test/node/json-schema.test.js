@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { resolve, starter, typeOf, usualRange } from '../../demos/editor/schema.js';
-import { createJsonSchema } from '../../lib/effects/file/json-schema.js';
+import { createJsonSchema } from '../../lib/files/json-schema.js';
 import { effects, parseEffect, serializeEffect } from '../../lib/index.js';
 import { anyDescription, FUNCTIONS } from '../support/any-description.js';
 

@@ -1,6 +1,6 @@
 // Runs in the page: one operation of the kernel's table, on each back end.
-import { createJsStores, createSimdStores } from '../../lib/effects/backends/cpu.js';
-import { createGpuStores } from '../../lib/effects/backends/gpu.js';
+import { createJsStores, createSimdStores } from '../../lib/effects/run/backends/cpu.js';
+import { createGpuStores } from '../../lib/effects/run/backends/gpu.js';
 import { apply } from '../../lib/kernel/scalar.js';
 
 const constant = (type, value) => ({ kind: 'constant', type, value });
@@ -32,7 +32,7 @@ export function runOperation({ context }, name, types, rows) {
   const outputs = [[...asFloats(result), ...asFloats(result)]];
   const kernel = { name: 'test', planes: ['data'], outputs, slotsPerParent: 0 };
   const family = {
-    members: [{ index: 0, planeCount: 1, slotsPerRoot: 1, step: kernel }],
+    kinds: [{ index: 0, planeCount: 1, slotsPerRoot: 1, step: kernel }],
     birth: kernel,
   };
 

@@ -9,5 +9,5 @@ figure('seeds', seeds);
 figure('directions', directions);
 figure('repeats', repeats);
 
-showSource('cone', excerpt('lib/effects/shapes/directions.ts', 'withinCone'));
+showSource('cone', excerpt('lib/effects/modules/shapes/directions.ts', 'withinCone'));
 showSource('hash', excerpt('lib/kernel/integer.ts', 'Integer.hash'));

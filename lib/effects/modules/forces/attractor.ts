@@ -1,0 +1,29 @@
+// a = strength d / (|d|² + radius²)^(3/2), with d = center - p: an inverse square, softened close in
+import { optional } from 'valibot';
+import { toVector } from '../../../kernel/vector.js';
+import { type Influence, pick } from '../formulas.js';
+import { number, range, triple } from '../../schema/fields.js';
+import { defineModule } from '../../schema/module.js';
+
+export const attractor = defineModule({
+  type: 'attractor',
+  about: 'Pulls toward a point, as a planet does.',
+  options: {
+    center: optional(triple('The point.'), [0, 0, 0]),
+    strength: optional(
+      range('The acceleration at a distance of 1. Below 0, it repels.', { usual: [-30, 30] }),
+      1,
+    ),
+    radius: optional(
+      number('Within about this distance the pull fades out.', { min: 0.001, usual: [0.01, 3] }),
+      0.1,
+    ),
+  },
+  build: ({ center, strength, radius }): Influence => ({
+    acceleration({ position, random }) {
+      const toward = toVector(center).sub(position).named('toward');
+      const squared = toward.dot(toward).add(radius * radius);
+      return toward.scale(pick(strength, random).div(squared.mul(squared.sqrt())));
+    },
+  }),
+});

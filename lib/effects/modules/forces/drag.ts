@@ -1,0 +1,27 @@
+// a = amount (wind - v) = amount wind - amount v
+import { optional } from 'valibot';
+import { toVector } from '../../../kernel/vector.js';
+import { type Influence, pick } from '../formulas.js';
+import { range, triple } from '../../schema/fields.js';
+import { defineModule } from '../../schema/module.js';
+
+export const drag = defineModule({
+  type: 'drag',
+  about: 'Brings particles to the speed of the air.',
+  options: {
+    amount: optional(
+      range('The gap to the wind shrinks by a factor of e this often a second.', {
+        min: 0,
+        max: 10000,
+        usual: [0, 10],
+      }),
+      1,
+    ),
+    wind: optional(triple('The velocity of the air, in units a second.'), [0, 0, 0]),
+  },
+  // The second term is handed over on its own, so that the step can solve it and never overshoot.
+  build: ({ amount, wind }): Influence => ({
+    acceleration: ({ random }) => toVector(wind).scale(pick(amount, random)),
+    drag: (random) => pick(amount, random),
+  }),
+});

@@ -1,0 +1,33 @@
+// a = (strength (axis × r) - pull r) / √(|r|² + radius²), with r straight out from the axis to p
+import { optional } from 'valibot';
+import { toVector } from '../../../kernel/vector.js';
+import { type Influence, pick } from '../formulas.js';
+import { direction, number, range, triple } from '../../schema/fields.js';
+import { defineModule } from '../../schema/module.js';
+
+export const vortex = defineModule({
+  type: 'vortex',
+  about: 'Swirls around a line.',
+  options: {
+    center: optional(triple('A point on the line.'), [0, 0, 0]),
+    axis: optional(direction('The line. The swirl follows the right-hand rule.'), [0, 1, 0]),
+    strength: optional(range('The acceleration around the line.'), 1),
+    pull: optional(range('The acceleration toward the line.'), 0),
+    radius: optional(
+      number('Within about this distance both fade out.', { min: 0.001, usual: [0.01, 3] }),
+      0.1,
+    ),
+  },
+  build: ({ center, axis, strength, pull, radius }): Influence => ({
+    acceleration({ position, random }) {
+      const offset = position.sub(center);
+      const r = offset.sub(toVector(axis).scale(offset.dot(axis))).named('outward');
+      const around = toVector(axis).cross(r).scale(pick(strength, random));
+      const reach = r
+        .dot(r)
+        .add(radius * radius)
+        .sqrt();
+      return around.sub(r.scale(pick(pull, random))).map((part) => part.div(reach));
+    },
+  }),
+});
