@@ -1,3 +1,5 @@
+// This must run before uPlot loads.
+import './language.js';
 import uPlot from 'uplot';
 import { short } from '../report.js';
 import { crossover, largestAt60Hz, type Row, rowsOf } from '../results.js';
