@@ -4,7 +4,8 @@
 //       return stage({ webgl }).draw(new Still([{}], { pointSizeMax: 8 })).lit();
 //     }, 2);
 //
-// Settings: CHROME_PATH, FIREFOX_PATH, and RENDERER (swiftshader, or mesa under xvfb-run).
+// Settings: CHROME_PATH (a file, or `fallback`), FIREFOX_PATH, and RENDERER (swiftshader, or mesa
+// under xvfb-run).
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -27,31 +28,51 @@ async function serveLibrary() {
     write: false,
     target: 'es2022',
   });
-  return serve({
+  const files = {
     '/index.html': '<!doctype html><body style="margin: 0"><script src="page.js"></script>',
     '/page.js': outputFiles[0].text,
-  });
+  };
+  return serve(files, { cache: true });
 }
 
-/** A new tab, and a `check` that fails if it has logged an error or a warning since the last. */
+async function startChrome() {
+  const browser = await launchChrome();
+  // Should it die, the next test starts another.
+  return browser.once('disconnected', () => (chrome = tab = undefined));
+}
+
+/**
+ * A new tab. `watch(work)` gives the result of `work()`. It fails at once if the page throws or
+ * crashes, and at the end if the page has logged an error or a warning.
+ */
 async function openTab(browser) {
-  const page = await (browser ?? (await (chrome ??= launchChrome()))).newPage();
+  const page = await (browser ?? (await (chrome ??= startChrome()))).newPage();
   page.setDefaultTimeout(120000);
   // tsx wraps the named functions within a test in this helper, and their text is run in the page.
   await page.evaluateOnNewDocument('globalThis.__name = (named) => named');
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(String(error)));
+  let problems = [];
+  let fail;
+  page.on('pageerror', (cause) => fail?.(new Error(`The page threw ${cause}`, { cause })));
+  page.on('error', (cause) => fail?.(new Error('The page crashed', { cause })));
   page.on('console', (message) => {
     const isProblem = ['error', 'warn', 'assert'].includes(message.type());
     if (isProblem && !READ_BACK_WARNING.test(message.text())) problems.push(message.text());
   });
-  async function check() {
+  async function check(result) {
     // Asking for GL's errors also waits for the driver, so its warnings have arrived by then.
     const codes = await page.evaluate(() => globalThis.kit?.glErrors() ?? []);
-    const all = [...problems.splice(0), ...codes.map((code) => `GL error 0x${code.toString(16)}`)];
+    const all = [...problems, ...codes.map((code) => `GL error 0x${code.toString(16)}`)];
     assert.ok(all.length === 0, `The page complained:\n${all.join('\n')}`);
+    return result;
   }
-  return { page, problems, check };
+  function watch(work) {
+    problems = [];
+    return new Promise((resolve, reject) => {
+      fail = reject;
+      work().then(check).then(resolve, reject);
+    });
+  }
+  return { page, watch };
 }
 
 /**
@@ -60,15 +81,28 @@ async function openTab(browser) {
  * `work` is sent as text, so it sees nothing around it. Arguments and result travel as JSON.
  */
 export async function inPage(work, ...args) {
-  const { url } = await (server ??= serveLibrary());
-  const { page, problems, check } = await (tab ??= openTab());
-  await page.bringToFront();
-  problems.length = 0;
-  await page.goto(url);
-  const result = await evaluate(page, work, ...args);
-  await check();
-  return result;
+  return inPageAt((await (server ??= serveLibrary())).url, work, ...args);
 }
+
+/** `inPage`, in another page that has a `kit`. All share one tab, since a new one is slow to open. */
+export async function inPageAt(url, work, ...args) {
+  const { page, watch } = await (tab ??= openTab());
+  try {
+    return await watch(async () => {
+      await page.bringToFront();
+      await page.goto(url);
+      return evaluate(page, work, ...args);
+    });
+  } catch (error) {
+    // The tab may be dead, or still at work.
+    tab = undefined;
+    await closeTab(page);
+    throw error;
+  }
+}
+
+/** A failure to close, as when the browser has died, must not hide the test's own error. */
+const closeTab = (page) => page.close().catch(() => {});
 
 /** Runs `work(kit, ...args)` in a test page that is already open. */
 export function evaluate(page, work, ...args) {
@@ -80,17 +114,13 @@ export function evaluate(page, work, ...args) {
  * in the shared Chrome. `prepare(page)` runs before the page loads.
  */
 export async function withPage({ url, browser, viewport, prepare }, use) {
-  const { page, check } = await openTab(browser);
-  try {
+  const { page, watch } = await openTab(browser);
+  return watch(async () => {
     if (viewport) await page.setViewport(viewport);
     await prepare?.(page);
     await page.goto(url ?? (await (server ??= serveLibrary())).url);
-    const result = await use(page);
-    await check();
-    return result;
-  } finally {
-    await page.close();
-  }
+    return use(page);
+  }).finally(() => closeTab(page));
 }
 
 /** `describe`, once for WebGL 1 and once for WebGL 2. */

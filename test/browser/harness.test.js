@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { inPage } from './harness.js';
+import { inPage, serve, withPage } from './harness.js';
 
 describe('the harness', () => {
   it('carries arguments in and the result out', async () => {
@@ -18,6 +18,34 @@ describe('the harness', () => {
       inPage(() => reportError(new Error('oh no'))),
       /oh no/,
     );
+  });
+
+  // These would wait for ever, so each passes only if the error ends the wait.
+  const forever = () => new Promise(() => {});
+
+  it('stops waiting when the page throws, and runs the next test', async () => {
+    const throwLater = () => new Promise(() => setTimeout(() => JSON.parse('oh no')));
+    await assert.rejects(inPage(throwLater), /threw SyntaxError.*oh no/);
+    assert.equal(await inPage(() => 1), 1);
+  });
+
+  it('stops waiting when a promise is rejected and nobody handles it', async () => {
+    const reject = () => new Promise(() => Promise.reject(new Error('oh no')));
+    await assert.rejects(inPage(reject), /oh no/);
+  });
+
+  it('stops waiting when a page throws as it loads', async () => {
+    const { url, close } = await serve({ '/index.html': '<script>missing()</script>' });
+    await assert.rejects(withPage({ url }, forever).finally(close), /missing is not defined/);
+  });
+
+  it('stops waiting when the page crashes, and runs the next test', async () => {
+    async function crash(page) {
+      (await page.createCDPSession()).send('Page.crash').catch(() => {});
+      return forever();
+    }
+    await assert.rejects(withPage({}, crash), /The page crashed/);
+    assert.equal(await inPage(() => 1), 1);
   });
 
   it('fails on a GL error', async () => {

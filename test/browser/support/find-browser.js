@@ -1,12 +1,7 @@
 // Finds a browser to test in. Where there is none it throws: a test never skips silently.
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-
-/** A Linux Chromium inside an npm package. Later versions ask for Node 22. */
-const FALLBACK = '@sparticuz/chromium@147.0.0';
-const CACHE = fileURLToPath(new URL('../../../node_modules/.cache/chromium', import.meta.url));
+import { fallbackChromium } from './fallback-chromium.js';
 
 const onPath = (...names) =>
   names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)));
@@ -23,26 +18,9 @@ function find(setting, places) {
   return path;
 }
 
-async function installChromium() {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('The browser tests need Chrome or Chromium: install one, or set CHROME_PATH');
-  }
-  // The entry file is written last, so an install that was cut short is tried again.
-  const entry = join(CACHE, 'entry.mjs');
-  if (!existsSync(entry)) {
-    console.log(`No Chrome or Chromium was found: installing ${FALLBACK}`);
-    mkdirSync(CACHE, { recursive: true });
-    writeFileSync(join(CACHE, 'package.json'), '{ "private": true }');
-    const install = `npm install --prefix . --ignore-scripts --no-audit --no-fund ${FALLBACK}`;
-    execSync(install, { cwd: CACHE, stdio: 'inherit' });
-    writeFileSync(entry, "export { default } from '@sparticuz/chromium';");
-  }
-  const { default: chromium } = await import(pathToFileURL(entry));
-  return chromium.executablePath();
-}
-
-/** `isShell` marks the fallback, which has no window and so runs only headless. */
-export async function findChrome() {
+/** Gives `{ path, env, isShell }`. `isShell` marks the fallback, which runs only headless. */
+export function findChrome() {
+  if (process.env.CHROME_PATH === 'fallback') return fallbackChromium();
   const path = find('CHROME_PATH', [
     ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -50,7 +28,7 @@ export async function findChrome() {
     ...onWindows('Google/Chrome/Application/chrome.exe'),
     ...onWindows('Chromium/Application/chrome.exe'),
   ]);
-  return path ? { path, isShell: false } : { path: await installChromium(), isShell: true };
+  return path ? { path, env: {}, isShell: false } : fallbackChromium();
 }
 
 export function findFirefox() {

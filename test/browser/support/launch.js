@@ -35,7 +35,7 @@ function rendererName() {
 /** `more` holds further options for Puppeteer. */
 export async function launchChrome(renderer = RENDERER, more = {}) {
   const { flags, name, needsWindow } = RENDERERS[renderer];
-  const { path, isShell } = await findChrome();
+  const { path, env, isShell } = findChrome();
   if (needsWindow) {
     assert.ok(process.env.DISPLAY, `RENDERER=${RENDERER} needs a display: use xvfb-run -a`);
     assert.ok(!isShell, `RENDERER=${RENDERER} needs an installed Chrome or Chromium`);
@@ -43,11 +43,13 @@ export async function launchChrome(renderer = RENDERER, more = {}) {
   const browser = await puppeteer.launch({
     executablePath: path,
     headless: isShell ? 'shell' : !needsWindow,
-    env: { ...process.env, ...(renderer === 'mesa' && { LIBGL_ALWAYS_SOFTWARE: '1' }) },
+    env: { ...process.env, ...env, ...(renderer === 'mesa' && { LIBGL_ALWAYS_SOFTWARE: '1' }) },
     ...more,
     args: [
       ...flags,
       ...(more.args ?? []),
+      // A tab then keeps its frame from page to page, and loads sooner.
+      '--disable-features=RenderDocument,BackForwardCache',
       '--disable-quic',
       '--disable-component-update',
       // Chromium will not start as root with its sandbox on. Everyone else keeps it.

@@ -15,8 +15,12 @@ const TYPES = {
   '.webp': 'image/webp',
 };
 
-/** Serves a folder, or an object such as `{ '/index.html': text }`. Gives `{ url, close }`. */
-export async function serve(source) {
+/**
+ * Serves a folder, or an object such as `{ '/index.html': text }`. Gives `{ url, close }`.
+ * With `cache`, a browser compiles each script only once. That is for a server that lasts the whole
+ * run, since a later one may get the same port.
+ */
+export async function serve(source, { cache = false } = {}) {
   const read = (path) =>
     typeof source === 'string'
       ? readFile(join(source, normalize(decodeURIComponent(path))))
@@ -31,6 +35,7 @@ export async function serve(source) {
     const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, {
       'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+      ...(cache && path.endsWith('.js') && { 'cache-control': 'max-age=86400' }),
     });
     response.end(body);
   });

@@ -1,7 +1,7 @@
 // Like `inPage`, in a page whose `kit` holds hosts.js, hostile.js and specimens.js.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { evaluate, serve, withPage } from '../harness.js';
+import { inPageAt, serve } from '../harness.js';
 
 let server;
 
@@ -22,19 +22,20 @@ async function start() {
     page(
       `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' ${sources}">`,
     );
-  return serve({
+  const files = {
     '/index.html': page(''),
     '/strict.html': policy(''),
     '/wasm-only.html': policy("'wasm-unsafe-eval'"),
     '/eval.html': policy("'unsafe-eval'"),
     '/page.js': await bundle('host-page.js'),
     '/worker.js': await bundle('worker.js'),
-  });
+  };
+  return serve(files, { cache: true });
 }
 
 export async function inHostPageAt(path, work, ...args) {
   const { url } = await (server ??= start());
-  return withPage({ url: url + path }, (page) => evaluate(page, work, ...args));
+  return inPageAt(url + path, work, ...args);
 }
 
 export const inHostPage = (work, ...args) => inHostPageAt('', work, ...args);
