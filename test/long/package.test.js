@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { RENDERER, serve, withPage } from '../browser/harness.js';
+import { serve, withPage } from '../browser/harness.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -62,11 +62,8 @@ const SOURCES = {
   'a git URL': (copy) => `git+${pathToFileURL(copy)}`,
 };
 
-const isRepeat = RENDERER === 'mesa';
-const reason = isRepeat ? ' (skipped: on Mesa it would only repeat the SwiftShader run)' : '';
-
 for (const [name, prepare] of Object.entries(SOURCES)) {
-  (isRepeat ? describe.skip : describe)(`The package, from ${name}${reason}`, function () {
+  describe(`The package, from ${name}`, function () {
     this.timeout(600_000);
     let folder, project;
     const compile = (module, resolution, ...more) => {
@@ -87,6 +84,7 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       project = join(folder, 'project');
       await copyRepository(join(folder, 'copy'));
       fs.cpSync(join(ROOT, 'test/support/consumer.ts'), join(project, 'main.ts'));
+      fs.cpSync(join(ROOT, 'test/api/released.ts'), join(project, 'released.ts'));
       fs.writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
       await npm(project, 'install', await prepare(join(folder, 'copy')));
     });
@@ -100,7 +98,7 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
     });
 
     it('passes strict tsc with a bundler’s resolution', async () => {
-      assert.equal(await compile('esnext', 'bundler', '--noEmit'), '');
+      assert.equal(await compile('esnext', 'bundler', '--noEmit', 'released.ts'), '');
     });
 
     it('passes strict tsc with Node’s resolution, and simulates in Node', async () => {
