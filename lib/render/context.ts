@@ -1,6 +1,6 @@
 import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { drawingState, enter, leave, type Piece, startingState } from './gl-state.js';
-import { type GL, lendExtensions, startRegl } from './webgl.js';
+import { type GL, lendExtensions } from './webgl.js';
 
 /**
  * A GL context with our regl on it. All GL work stands between `begin` and `end`, which skip it
@@ -22,6 +22,7 @@ export class Context {
   constructor(
     readonly gl: GL,
     readonly isGuest: boolean,
+    startRegl: (gl: GL) => Regl,
   ) {
     if (gl.isContextLost()) throw new Error('psystem: the WebGL context is lost');
     // Added before regl adds its own listener, so that this one runs first.

@@ -2,9 +2,11 @@ import type { Regl } from 'regl';
 import * as check from '../core/check.js';
 import type { Color } from '../core/types.js';
 import { type Canvas, CanvasFitter, isOnPage, openContext } from './canvas.js';
+import { checkDevice } from './check-device.js';
 import { Context } from './context.js';
 import { clearingState, enter, leave } from './gl-state.js';
 import { Pass } from './pass.js';
+import { startRegl } from './start-regl.js';
 import type { GL } from './webgl.js';
 
 /** What `createDevice` takes. All three are for a canvas: a guest uses the context as it is. */
@@ -43,7 +45,7 @@ export class Device {
     this.gl = gl;
     this.host = host;
     this.fixedRatio = pixelRatio;
-    this.context = new Context(gl, isGuest);
+    this.context = new Context(gl, isGuest, startRegl);
     this.maxPointSize = this.context.regl.limits.pointSizeDims[1];
     this.pass = new Pass(this.context, host);
     this.resize();
@@ -159,10 +161,4 @@ export function createDevice(
   }
   const host = has('_gl') ? (target as Regl) : undefined;
   return new Device(host?._gl ?? (target as GL), true, undefined, host);
-}
-
-export function checkDevice(device: unknown): Device {
-  if (!(device instanceof Device)) check.refuse('device', 'what createDevice returns', device);
-  if (device.context.disposed) throw new Error('psystem: this device has been disposed');
-  return device;
 }

@@ -1,7 +1,8 @@
 import type { DrawCommand } from 'regl';
 import type { Batch, FrameStats, Texture, View } from '../core/types.js';
 import { Restorable } from './context.js';
-import { checkDevice, type Device } from './device.js';
+import { checkDevice } from './check-device.js';
+import type { Device } from './device.js';
 import type { PictureName } from './pictures.js';
 import { CHUNK, getQuads } from './quads.js';
 import { checkRenderState, type RenderState } from './render-state.js';

@@ -1,8 +1,5 @@
 // regl knows only WebGL 1. All that it takes to run it on WebGL 2, or to reach past it, is here.
-import type { Buffer, Regl, Texture2D } from 'regl';
-// The build without regl's own checks is 12 kB smaller, gzipped, and we check what we pass it.
-import createREGL from 'regl/dist/regl.unchecked.js';
-import { refuseEval } from '../core/check.js';
+import type { Buffer, Texture2D } from 'regl';
 
 export type GL = WebGLRenderingContext | WebGL2RenderingContext;
 
@@ -51,20 +48,6 @@ export function lendExtensions(gl: GL): () => void {
     if (own) Object.defineProperty(gl, 'getExtension', own);
     else Reflect.deleteProperty(gl, 'getExtension');
   };
-}
-
-export function startRegl(gl: GL): Regl {
-  const endLoan = lendExtensions(gl);
-  try {
-    return createREGL({
-      gl: gl as WebGLRenderingContext,
-      optionalExtensions: ['angle_instanced_arrays', 'oes_element_index_uint'],
-    });
-  } catch (error) {
-    return refuseEval(error);
-  } finally {
-    endLoan();
-  }
 }
 
 /** The GL buffer inside regl's. regl's own `subdata` builds a message on every call. */

@@ -1,7 +1,8 @@
 import type { mat4 } from 'gl-matrix';
 import { checkView } from '../../core/camera.js';
 import type { FrameStats, View } from '../../core/types.js';
-import { checkDevice, type Device } from '../../render/device.js';
+import { checkDevice } from '../../render/check-device.js';
+import type { Device } from '../../render/device.js';
 import type { Picture } from '../../render/looks/look.js';
 import { Painter } from '../../render/looks/painter.js';
 import { checkLayout, layOut } from '../../render/particle-textures.js';
