@@ -5,7 +5,10 @@ import { FileFault, type ImageFile } from './file.js';
 /** One context reads every picture, since a page may have only a few. */
 let reader: WebGLRenderingContext | null = null;
 
-/** Gives the numbers that the file holds: not multiplied by alpha, and with no colour profile. */
+/**
+ * Asks for the numbers that the file holds: not multiplied by alpha, and with no colour profile.
+ * WebKit does not promise them: see docs/textures.md.
+ */
 export async function decodeInBrowser(file: ImageFile): Promise<Pixels> {
   if (typeof createImageBitmap !== 'function') {
     throw new FileFault(

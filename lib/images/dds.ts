@@ -3,7 +3,7 @@ import { show } from '../core/check.js';
 import type { Pixels } from '../core/types.js';
 import { type BlockFormat, DXT1, DXT3, DXT5 } from './dxt.js';
 import type { ImageFile, Size } from './file.js';
-import { createUnpack, type Masks } from './masks.js';
+import { createUnpack, findMaskFault, makeOpaque, type Masks, straighten } from './masks.js';
 
 type MaskFormat = { readonly pixelBytes: number; readonly masks: Masks };
 type Format = BlockFormat | MaskFormat;
@@ -43,6 +43,18 @@ const BY_DXGI: [number[], Format][] = [
   [[65], packed(1, 0, 0, 0, 0xff)],
 ];
 
+/** Headers that do not say what their writers mean, by "bits red green blue alpha". */
+const MISWRITTEN: Record<string, Format> = {
+  // Pillow's luminance, without and with alpha.
+  '8 ff000000 ff000000 ff000000 0': packed(1, 0xff, 0xff, 0xff, 0),
+  '16 ff ff ff ff000000': packed(2, 0xff, 0xff, 0xff, 0xff00),
+  // Luminance with alpha, whose bit count leaves the alpha out.
+  '8 ff ff ff ff00': packed(2, 0xff, 0xff, 0xff, 0xff00),
+  // D3DX swaps the red and blue masks of 10:10:10:2. DirectXTex takes every such file for D3DX's.
+  '32 3ff00000 ffc00 3ff c0000000': packed(4, 0x3ff, 0xffc00, 0x3ff00000, 0xc0000000),
+  '32 3ff ffc00 3ff00000 c0000000': packed(4, 0x3ff00000, 0xffc00, 0x3ff, 0xc0000000),
+};
+
 export function decodeDds(file: ImageFile): Pixels {
   file.need(HEADER);
   const field = (at: number): number => file.little(at, 4);
@@ -67,7 +79,9 @@ export function decodeDds(file: ImageFile): Pixels {
   const pixels = { ...size, data: new Uint8Array(4 * size.width * size.height) };
   if ('masks' in format) readPacked(file, start, format, pixels.data);
   else readBlocks(file, start, format, pixels);
-  straighten(pixels.data, dx10Field(AT.alphaMode) & 7);
+  const alphaMode = dx10Field(AT.alphaMode) & 7;
+  if (alphaMode === PREMULTIPLIED) straighten(pixels.data);
+  if (alphaMode === OPAQUE) makeOpaque(pixels.data);
   return pixels;
 }
 
@@ -97,9 +111,21 @@ function readMasks(file: ImageFile): Format {
   if (![8, 16, 24, 32].includes(bits)) file.unsupported(`${bits} bits a pixel`, LEGAL);
   const [red, green, blue, alpha] = [0, 4, 8, 12].map((at) => file.little(AT.masks + at, 4));
   const usedAlpha = flags & (HAS_ALPHA | ALPHA_ONLY) ? alpha : 0;
-  return flags & LUMINANCE
-    ? packed(bits / 8, red, red, red, usedAlpha)
-    : packed(bits / 8, red, green, blue, usedAlpha);
+  // NVIDIA's tools write luminance as RGB with only a red mask.
+  const isGrey = flags & LUMINANCE || (!green && !blue);
+  const masks: Masks = !(flags & (RGB | LUMINANCE))
+    ? [0, 0, 0, usedAlpha]
+    : isGrey
+      ? [red, red, red, usedAlpha]
+      : [red, green, blue, usedAlpha];
+  const hex = masks.map((mask) => mask.toString(16));
+  const meant = MISWRITTEN[[bits, ...hex].join(' ')];
+  if (meant) return meant;
+  // No format has a 32-bit integer channel: these are the masks of D3DFMT_R32F.
+  if (red === 0xffffffff) file.unsupported('its pixels are 32-bit floats', LEGAL);
+  const fault = findMaskFault(isGrey ? [masks[0], usedAlpha] : masks, bits);
+  if (fault) file.damaged(`its masks (0x${hex.join(', 0x')}) ${fault}`);
+  return packed(bits / 8, ...masks);
 }
 
 /** The bytes of the picture and its mipmaps, each half as wide and high as the one before. */
@@ -137,15 +163,5 @@ function readBlocks(file: ImageFile, at: number, format: BlockFormat, pixels: Pi
         for (let i = 0; i < rowBytes; i++) data[to + i] = texels[16 * row + i];
       }
     }
-  }
-}
-
-function straighten(data: Uint8Array, alphaMode: number): void {
-  if (alphaMode !== PREMULTIPLIED && alphaMode !== OPAQUE) return;
-  for (let at = 0; at < data.length; at += 4) {
-    if (alphaMode === OPAQUE) data[at + 3] = 255;
-    // straight = premultiplied / alpha
-    const scale = 255 / (data[at + 3] || 255);
-    for (let c = at; c < at + 3; c++) data[c] = Math.min(data[c] * scale + 0.5, 255);
   }
 }

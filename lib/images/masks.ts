@@ -17,8 +17,34 @@ export function createUnpack(masks: Masks): Unpack {
   };
 }
 
+/** Why these cannot be the channels of one pixel, to follow "its masks". Nothing if they can. */
+export function findMaskFault(masks: readonly number[], bits: number): string | undefined {
+  let used = 0;
+  for (const mask of masks) {
+    if (mask >= 2 ** bits) return `do not fit in ${bits} bits a pixel`;
+    if (mask & used) return 'overlap';
+    // Adding its lowest bit carries through one unbroken run of ones, and clears them all.
+    if ((mask + (mask & -mask)) & mask) return 'have gaps';
+    used |= mask;
+  }
+  return used ? undefined : 'are empty';
+}
+
 /** Writers often declare alpha wrongly. A channel that is clear all over is taken for padding. */
 export function fillUnusedAlpha(data: Uint8Array): void {
   for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha]) return;
+  makeOpaque(data);
+}
+
+export function makeOpaque(data: Uint8Array): void {
   for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+}
+
+/** Undoes premultiplied alpha. */
+export function straighten(data: Uint8Array): void {
+  for (let at = 0; at < data.length; at += 4) {
+    // straight = premultiplied / alpha
+    const scale = 255 / (data[at + 3] || 255);
+    for (let c = at; c < at + 3; c++) data[c] = Math.min(data[c] * scale + 0.5, 255);
+  }
 }

@@ -1,7 +1,14 @@
 // Truevision TGA: an 18-byte header, a comment, a palette, and then the pixels, raw or in runs.
 import type { Pixels } from '../core/types.js';
 import type { ImageFile } from './file.js';
-import { createUnpack, fillUnusedAlpha, type Masks, type Unpack } from './masks.js';
+import {
+  createUnpack,
+  fillUnusedAlpha,
+  makeOpaque,
+  type Masks,
+  straighten,
+  type Unpack,
+} from './masks.js';
 
 const HEADER = 18;
 const [PALETTED, COLOR, GREY] = [1, 2, 3];
@@ -9,6 +16,11 @@ const [PALETTED, COLOR, GREY] = [1, 2, 3];
 const IN_RUNS = 8;
 const LONGEST_RUN = 128;
 const [ALPHA_BITS, FROM_RIGHT, FROM_TOP, INTERLEAVED] = [0x0f, 0x10, 0x20, 0xc0];
+
+/** TGA 2.0 ends in a footer, which may point to an extension area. */
+const [FOOTER, EXTENSION, SIGNATURE] = [26, 495, 'TRUEVISION-XFILE'];
+/** Attributes types: what the alpha bits hold. */
+const [IGNORED, UNDEFINED, STRAIGHT, PREMULTIPLIED] = [1, 2, 3, 4];
 
 const COLOR_MASKS: Record<number, Masks> = {
   15: [0x7c00, 0x3e0, 0x1f, 0],
@@ -61,9 +73,24 @@ export function decodeTga(file: ImageFile): Pixels {
     }
   }
 
+  const attributes = readAttributesType(file, at);
+  if (attributes === IGNORED || attributes === UNDEFINED) makeOpaque(data);
+  else if (attributes === PREMULTIPLIED) straighten(data);
   // A header that counts more than one bit of alpha is believed.
-  if ((flags & ALPHA_BITS) <= 1) fillUnusedAlpha(data);
+  else if (attributes !== STRAIGHT && (flags & ALPHA_BITS) <= 1) fillUnusedAlpha(data);
   return { width, height, data };
+}
+
+/**
+ * The last byte of the extension area, or 0 without one. Type 0 means "no alpha", but is also what
+ * a writer leaves that never fills it in, so there the header decides, as it does in DirectXTex.
+ */
+function readAttributesType(file: ImageFile, pixelsEnd: number): number {
+  const footer = file.bytes.length - FOOTER;
+  if (footer < pixelsEnd || file.text(footer + 8, SIGNATURE.length) !== SIGNATURE) return 0;
+  const start = file.little(footer, 4);
+  const isWhole = start >= HEADER && start + EXTENSION <= footer;
+  return isWhole && file.little(start, 2) >= EXTENSION ? file.bytes[start + EXTENSION - 1] : 0;
 }
 
 function bytesFor(bits: number): number {

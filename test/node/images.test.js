@@ -63,6 +63,15 @@ const CASES = {
   'DDS L8': [dds(masked(0x20000, 8, 0xff, 0, 0, 0), [9]), [grey(9)]],
   'DDS A8L8': [dds(masked(0x20001, 16, 0xff, 0, 0, 0xff00), [9, 4]), [grey(9, 4)]],
   'DDS A8': [dds(masked(0x2, 8, 0, 0, 0, 0xff), [9]), whites(9)],
+  "DDS L8 with Pillow's masks": [dds(masked(0x20000, 8, 0xff000000, 0xff000000, 0xff000000, 0), [9]), [grey(9)]],
+  "DDS A8L8 with Pillow's masks": [dds(masked(0x20001, 16, 0xff, 0xff, 0xff, 0xff000000), [9, 4]), [grey(9, 4)]],
+  "DDS L8 as NVIDIA's RGB": [dds(masked(0x40, 8, 0xff, 0, 0, 0), [9]), [grey(9)]],
+  "DDS L16 as NVIDIA's RGB": [dds(masked(0x40, 16, 0xffff, 0, 0, 0), [9, 9]), [grey(9)]],
+  "DDS A8L8 as NVIDIA's RGB": [dds(masked(0x41, 16, 0xff, 0, 0, 0xff00), [9, 4]), [grey(9, 4)]],
+  'DDS A8L8 declared as 8 bits': [dds({ ...masked(0x20001, 8, 0xff, 0, 0, 0xff00), width: 2 }, [9, 4, 8, 3]), [grey(9, 4), grey(8, 3)]],
+  "DDS A2B10G10R10 with D3DX's masks": [dds(masked(0x41, 32, 0x3ff00000, 0xffc00, 0x3ff, 0xc0000000), little(4, 0xc00003ff)), [R]],
+  "DDS A2R10G10B10 with D3DX's masks": [dds(masked(0x41, 32, 0x3ff, 0xffc00, 0x3ff00000, 0xc0000000), little(4, 0xc00003ff)), [B]],
+  'DX10 R10G10B10A2': [dds(one(24), little(4, 0xc00003ff)), [R]],
   'DX10 BC1': [dds({ dxgi: 71 }, RED_BLUE), repeat(4, ...THIRDS)],
   'DX10 BC2': [dds({ dxgi: 74 }, [repeat(8, 0x11), WHITE_BLOCK]), repeat(16, ...whites(17))],
   'DX10 BC3 sRGB': [dds({ dxgi: 78 }, [9, repeat(7, 0), WHITE_BLOCK]), repeat(16, ...whites(9))],
@@ -89,6 +98,23 @@ describe('loadTexture', () => {
       assert.deepEqual(await loadTexture(fixture(name)), expected);
     });
   }
+
+  it("follows TGA 2.0's attributes type", async () => {
+    // The pixel ends at byte 22. Then come the extension area and the footer.
+    const read = async (type, texel, { flags = 8, offset = 22 } = {}) => {
+      const extension = [little(2, 495), repeat(492, 0), type];
+      const footer = [little(4, offset, 0), ascii('TRUEVISION-XFILE.\0')];
+      const file = tga({ type: 2, bits: 32, width: 1, flags }, [texel, extension, footer]);
+      return [...(await loadTexture(file)).data];
+    };
+    assert.deepEqual(await read(4, grey(128, 128)), grey(255, 128));
+    assert.deepEqual(await read(1, grey(9, 0)), grey(9));
+    assert.deepEqual(await read(2, grey(9, 7)), grey(9));
+    assert.deepEqual(await read(3, grey(9, 0), { flags: 0 }), grey(9, 0));
+    assert.deepEqual(await read(0, grey(9, 7)), grey(9, 7));
+    for (const offset of [0, 9999])
+      assert.deepEqual(await read(1, grey(9, 7), { offset }), grey(9, 7));
+  });
 
   it('takes a URL, a Blob or bytes, and goes by content and not by name', async () => {
     const bytes = square(0x20);
@@ -123,6 +149,11 @@ describe('loadTexture', () => {
     [fixture('source.png'), /a PNG file, which takes a browser/],
     [dds({ code: 'ATI2' }, []), /unsupported DDS file: its format is "ATI2"/],
     [dds({ code: 'q\0\0\0' }, []), /unsupported DDS file: its format is D3DFORMAT 113/],
+    [dds(masked(0x40, 16, 0xff0000, 0xff00, 0xff, 0), [0, 0]), /masks \(0xff0000, .* do not fit in 16 bits/],
+    [dds(masked(0x40, 16, 0xff0, 0xff, 0xf000, 0), [0, 0]), /damaged DDS file: its masks .* overlap/],
+    [dds(masked(0x20000, 8, 0x55, 0, 0, 0), [0]), /damaged DDS file: its masks .* have gaps/],
+    [dds(masked(0x40, 8, 0, 0, 0, 0), [0]), /damaged DDS file: its masks .* are empty/],
+    [dds(masked(0x40, 32, 0xffffffff, 0, 0, 0), CLEAR), /unsupported DDS file: .* 32-bit floats/],
     [dds({ dxgi: 98 }, []), /unsupported DDS file: its format is DXGI 98, BC7/],
     [dds({ code: 'DXT1', shape: 0xfe00 }, []), /unsupported DDS file: a cube map/],
     [dds({ code: 'DXT1', shape: 0x200000 }, []), /unsupported DDS file: a volume/],
