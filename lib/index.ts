@@ -24,6 +24,7 @@ export { Effect, type EffectChild, type EffectOptions } from './effects/effect.j
 export { parseEffect } from './files/parse.js';
 export { serializeEffect } from './files/serialize.js';
 export type { Force, Shape } from './effects/modules/formulas.js';
+export type { EffectFile } from './effects/schema/version.js';
 export { effects } from './effects/shipped/index.js';
 export type { Snapshot } from './effects/run/snapshot.js';
 export type { Scalar } from './kernel/scalar.js';

@@ -10,6 +10,8 @@ import { explain } from './schema/explain.js';
 import { choice, type Field, flag, integer, list, number, range, record } from './schema/fields.js';
 import { type Input, orFunction, type Output } from './schema/module.js';
 import { shapes } from './modules/shapes/index.js';
+import { tidy } from './schema/tidy.js';
+import { checkVersion } from './schema/version.js';
 import { MAX_RATE } from './time.js';
 import { velocities } from './modules/velocities/index.js';
 
@@ -147,12 +149,22 @@ export type Settings = v.InferOutput<typeof descriptionSchema>;
 
 export function readDescription(description: unknown): Settings {
   checkMembers(description);
+  if (isRecord(description) && 'version' in description) description = fromFile(description);
   const result = v.safeParse(descriptionSchema, description);
   return result.success ? result.output : explain('description', result.issues);
 }
 
+/** A parsed file, as far as it can be read without bringing the file reader into every page. */
+function fromFile({ version, ...rest }: Record<string, unknown>): unknown {
+  checkVersion(version);
+  delete rest.$schema;
+  return tidy(descriptionSchema, rest, 'description', (field, what) => {
+    throw new RangeError(`psystem: ${field} ${what}, so pass the file through parseEffect first`);
+  });
+}
+
 /** Counted before anything else, since a description that holds itself would never end. */
-function checkMembers(description: unknown): void {
+export function checkMembers(description: unknown): void {
   const members = [description];
   for (const member of members) {
     if (!isRecord(member) || !Array.isArray(member.children)) continue;

@@ -16,6 +16,7 @@ import { BackendSwitch } from './run/backend-switch.js';
 import { compileProgram, type Program, kernelsOf, type ParticleKind } from './compile/program.js';
 import { DIRECTION, isDirection } from './schema/fields.js';
 import { findLiving, type Snapshot, takeSnapshot } from './run/snapshot.js';
+import type { EffectFile } from './schema/version.js';
 import { MAX_RATE, MAX_TIME, TICK } from './time.js';
 
 /** What `new Effect` takes beside the description. */
@@ -49,7 +50,7 @@ export class Effect implements ParticleSystem {
   private birthsASecond: number;
   private drawing?: Drawing;
 
-  constructor(description: EffectDescription, options: EffectOptions = {}) {
+  constructor(description: EffectDescription | EffectFile, options: EffectOptions = {}) {
     checkKeys('Effect options', options, ['backend', 'seed', 'position']);
     const { backend = 'simd', seed, position = [0, 0, 0] } = options;
     const settings = (this.settings = readDescription(description));

@@ -3,8 +3,8 @@
 import { isList, isRecord, refuseKey } from '../core/check.js';
 import { descriptionSchema } from '../effects/description.js';
 import { infoOf } from '../effects/schema/fields.js';
+import { bare, formOf, type Part, takesFunction } from '../effects/schema/parts.js';
 import { blame, fieldAt, type Path } from './format.js';
-import { bare, type Part, takesFunction } from './parts.js';
 
 type Converter = (value: unknown, path: Path) => unknown;
 export type Converters = Record<'function' | 'texture' | 'rgba', Converter>;
@@ -49,17 +49,6 @@ export function convert(description: unknown, converters: Converters): Record<st
     );
   }
   return copy(descriptionSchema, description, []) as Record<string, unknown>;
-}
-
-/** Of a choice of modules or forms, the one that the value is meant to be. */
-function formOf(schema: Part, value: unknown): Part {
-  const { options } = schema;
-  if (!options) return schema;
-  const isMeant = ({ entries }: Part): boolean =>
-    schema.type === 'variant'
-      ? isRecord(value) && entries!.type.literal === value.type
-      : isRecord(value) === !!entries;
-  return options.find(isMeant) ?? schema;
 }
 
 export function checkKnown(value: object, legal: readonly string[], path: Path): void {

@@ -5,7 +5,7 @@ import { type Particles, readDescription } from '../effects/description.js';
 import { compileProgram } from '../effects/compile/program.js';
 import { nameOf } from '../effects/schema/explain.js';
 
-export const VERSION = 1;
+export { VERSION } from '../effects/schema/version.js';
 
 const MAX_BYTES = 2 ** 24;
 /** Lists and objects within each other. The deepest legal description needs 51. */

@@ -6,8 +6,8 @@
 import { MAX_TEXTURE_SIDE } from '../core/limits.js';
 import { descriptionSchema } from '../effects/description.js';
 import { type FieldInfo, infoOf } from '../effects/schema/fields.js';
+import { bare, type Part, takesFunction } from '../effects/schema/parts.js';
 import { VERSION } from './format.js';
-import { bare, type Part, takesFunction } from './parts.js';
 
 type Json = Record<string, unknown>;
 

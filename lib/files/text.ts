@@ -2,7 +2,7 @@
 import { refuse } from '../core/check.js';
 import { checkSize } from './format.js';
 
-export function decodeText(source: string | ArrayBuffer | ArrayBufferView): string {
+export function decodeText(source: unknown): string {
   if (typeof source === 'string') {
     checkSize(source.length);
     return source.replace(/^\uFEFF/, '');
@@ -14,13 +14,17 @@ export function decodeText(source: string | ArrayBuffer | ArrayBufferView): stri
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-function toBytes(source: ArrayBuffer | ArrayBufferView): Uint8Array {
+function toBytes(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }
-  // `instanceof` would refuse what another frame has made.
-  const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(source) : refuse('an effect file', 'text or bytes', source);
+  if (isArrayBuffer(source)) return new Uint8Array(source);
+  return refuse('an effect file', 'text, bytes or parsed JSON', source);
+}
+
+/** `instanceof` would refuse what another frame has made. */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 }
 
 /** A file starts with an ASCII character, so even without a mark its zero bytes give UTF-16 away. */

@@ -28,7 +28,7 @@ const BAD = [
   [draw('"size": 1, ‸"\\u0073ize": 1'), 'draw.size', /the key "size" is given twice/],
 
   ['‸{ "life": 1 }', 'version', /version must be the number 1, but is undefined/],
-  ['{ ‸"version": "1" }', 'version', /version must be the number 1, but is "1"/],
+  ['{ ‸"version": "v1" }', 'version', /version must be the number 1, but is "v1"/],
   ['{ ‸"verison": 1 }', 'verison', /Did you mean "version"/],
   [
     '{ "sound": 1, ‸"version": 2 }',
@@ -46,7 +46,12 @@ const BAD = [
   [draw('‸"constructor": 1'), 'draw.constructor', /no key "constructor"/],
   ['‸{ "version": 1, "emit": { "rate": 1 } }', 'life', /life must be .* but is undefined/],
   [file('‸"capacity": null'), 'capacity', /but is null/],
-  [file('‸"capacity": "5"'), 'capacity', /must be a whole number .* but is "5"/],
+  [file('‸"capacity": "5 k"'), 'capacity', /must be a whole number .* but is "5 k"/],
+  [file('‸"capacity": ""'), 'capacity', /must be a whole number .* but is ""/],
+  [file('‸"capacity": "0x10"'), 'capacity', /must be a whole number .* but is "0x10"/],
+  [draw('‸"size": "1,5"'), 'draw.size', /no comma, which could mark decimals or thousands/],
+  [draw('"color": [1, ‸"0,5", 1, 1]'), 'draw.color.1', /no comma/],
+  [draw('‸"scale": "1"'), 'draw.scale', /must be true or false/],
   [draw('‸"size": 1e999'), 'draw.size', /but is Infinity/],
   [draw('‸"size": { "min": 2, "max": 1 }'), 'draw.size', /min is at most max/],
   [file('"forces": [{ "type": "drag" },\n‸{ "type": "path" }]'), 'forces.1', /either points or at/],
@@ -146,7 +151,8 @@ describe('A bad effect file', () => {
       [Uint8Array.of(0xff, 0xfe, 0, 0, 123, 0, 0, 0), /UTF-32/],
       [Buffer.from('\x89PNG\r\n', 'latin1'), /not UTF-8 or UTF-16/],
       [Buffer.from(file(''), 'utf16le').toString(), /pass its bytes/],
-      [effects.fire, /must be text or bytes/],
+      [effects.fire, /version must be the number 1/],
+      [7, /must be text, bytes or parsed JSON/],
     ]) {
       assert.throws(() => parseEffect(source), cause);
     }

@@ -8,6 +8,7 @@ import {
   type EffectDescription,
   effects,
   type Force,
+  parseEffect,
   type ParticleSystem,
   PSystem,
   type RenderState,
@@ -42,6 +43,12 @@ export const misspelt: EffectDescription = { ...own, forces: [{ type: 'gravty' }
 export const lifeless: EffectDescription = { emit: { rate: 1 } };
 // @ts-expect-error: a position is not text
 export const position: string = new Camera().position;
+
+// A JSON import has this type: its words are any string, and its lists have any length.
+const json = { version: 1, emit: { rate: 5 }, life: 1, draw: { type: 'point', color: '#f80' } };
+export const imported = [new Effect(json), new Effect(parseEffect(json))];
+// @ts-expect-error: without a version it is a description, and must have a life
+export const unversioned = (): Effect => new Effect({ emit: { rate: 1 } });
 
 const snow = new Snow(new BoundingBox([-5, -5, -5], [5, 5, 5]), 500, { seed: 1 });
 const embers = new Embers({ emitRate: 10, seed: 1 });

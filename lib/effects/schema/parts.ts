@@ -1,5 +1,6 @@
 // Looks inside the validator's schemas, so that no other file needs to know how they are built.
 import type { GenericSchema } from 'valibot';
+import { isRecord } from '../../core/check.js';
 
 /** A schema, with the parts that one or another kind of it has. */
 export interface Part extends GenericSchema {
@@ -26,4 +27,15 @@ export function bare(schema: Part): Part {
 /** True where a function of the user's own may stand in place of a module. */
 export function takesFunction(schema: Part): boolean {
   return !!schema.wrapped && (schema.type === 'lazy' || takesFunction(schema.wrapped));
+}
+
+/** Of a choice of modules or forms, the one that the value is meant to be. */
+export function formOf(schema: Part, value: unknown): Part {
+  const { options } = schema;
+  if (!options) return schema;
+  const isMeant = ({ entries }: Part): boolean =>
+    schema.type === 'variant'
+      ? isRecord(value) && entries!.type.literal === value.type
+      : isRecord(value) === !!entries;
+  return options.find(isMeant) ?? schema;
 }
