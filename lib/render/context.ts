@@ -1,6 +1,9 @@
 import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { drawingState, enter, leave, type Piece, startingState } from './gl-state.js';
-import { type GL, lendExtensions } from './webgl.js';
+import { checkLinking, type GL, lendExtensions } from './webgl.js';
+
+/** Of the devices that own one canvas, the one whose regl last set its state. */
+const lastUsers = new WeakMap<GL, Context>();
 
 /**
  * A GL context with our regl on it. All GL work stands between `begin` and `end`, which skip it
@@ -16,7 +19,7 @@ export class Context {
   private hostState: Piece[] = [];
   private depth = 0;
   private finishRestore?: () => void;
-  private readonly commands = new Map<string, DrawCommand>();
+  private readonly commands = new Map<string, DrawCommand | Error>();
   private readonly resources = new Map<string, Restorable<Resource>>();
 
   constructor(
@@ -37,11 +40,17 @@ export class Context {
       throw error;
     }
     done();
+    if (!isGuest) lastUsers.set(gl, this);
     this.regl.on('lost', () => (this.awaitingRestore = true));
     this.regl.on('restore', () => {
       this.finishRestore?.();
       this.awaitingRestore = false;
       this.generation++;
+      // The new context may be another driver's.
+      for (const [key, command] of this.commands) {
+        if (command instanceof Error) this.commands.delete(key);
+      }
+      if (!isGuest) lastUsers.set(gl, this);
     });
   }
 
@@ -52,6 +61,7 @@ export class Context {
   /** Returns false, and needs no `end`, when there is no context to work on. */
   begin(): boolean {
     if (this.isLost) return false;
+    this.claim();
     if (this.depth++ === 0) enter(this.hostState);
     return true;
   }
@@ -60,10 +70,35 @@ export class Context {
     if (--this.depth === 0) leave(this.hostState);
   }
 
-  /** A draw command, compiled once for all systems that ask with the same key. */
+  /** Brings the state of a canvas that we own up to date with its size and regl's scopes. */
+  poll(): void {
+    this.claim();
+    this.regl.poll();
+  }
+
+  /** regl skips the calls that it thinks would change nothing. Another regl makes it think wrong. */
+  private claim(): void {
+    if (this.isGuest || lastUsers.get(this.gl) === this) return;
+    lastUsers.set(this.gl, this);
+    this.regl._refresh();
+  }
+
+  /**
+   * A draw command, compiled once for all systems that ask with the same key. If the driver refuses
+   * its shaders, the error is kept and thrown each time, so that no later frame waits for a compiler.
+   */
   command(key: string, describe: () => DrawConfig): DrawCommand {
-    if (!this.commands.has(key)) this.commands.set(key, this.regl(describe()));
-    return this.commands.get(key)!;
+    let command = this.commands.get(key);
+    if (!command) {
+      try {
+        command = checkLinking(this.gl, () => this.regl(describe()));
+      } catch (error) {
+        command = error as Error;
+      }
+      this.commands.set(key, command);
+    }
+    if (command instanceof Error) throw command;
+    return command;
   }
 
   /** A buffer or texture, made once for all systems that ask with the same key. */
@@ -84,6 +119,7 @@ export class Context {
     if (this.disposed) return;
     const done = this.isLost ? undefined : this.shield(this.hostState);
     this.regl.destroy();
+    if (!this.isGuest) lastUsers.delete(this.gl);
     done?.();
     this.leaveCanvas();
     this.disposed = true;

@@ -86,6 +86,7 @@ export class Device {
     if (!this.pass.enter()) return;
     const hostState = context.isGuest ? clearingState(gl) : undefined;
     if (hostState) enter(hostState);
+    if (this.pass.hostScissor) gl.enable(gl.SCISSOR_TEST);
     // The page takes the canvas's colours as already multiplied by alpha.
     gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3]);
     gl.clearDepth(1);
@@ -131,7 +132,7 @@ export class Device {
     const onPage = isOnPage(canvas);
     this.ratio = this.fixedRatio ?? (onPage ? devicePixelRatio : 1);
     if (onPage) this.fitter.fit(canvas, this.ratio);
-    this.context.regl.poll();
+    this.context.poll();
   }
 }
 

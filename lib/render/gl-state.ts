@@ -103,6 +103,25 @@ function constantAttribute(gl: GL, index: number): Piece {
 
 const count = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
+/** Our shaders give one colour, and WebGL refuses a draw that has none for an active attachment. */
+function firstAttachmentOnly(gl: GL): Piece[] {
+  const extension = isWebGL2(gl) ? null : gl.getExtension('WEBGL_draw_buffers');
+  if (!isWebGL2(gl) && !extension) return [];
+  const set = (buffers: number[]): void =>
+    isWebGL2(gl) ? gl.drawBuffers(buffers) : extension!.drawBuffersWEBGL(buffers);
+  // The extension has the same numbers as WebGL 2.
+  const [MAX_DRAW_BUFFERS, DRAW_BUFFER0] = [0x8824, 0x8825];
+  const names = count(gl.getParameter(MAX_DRAW_BUFFERS)).map((i) => DRAW_BUFFER0 + i);
+  let saved: number[] | undefined;
+  const enter = (): void => {
+    saved = undefined;
+    if (!gl.getParameter(gl.FRAMEBUFFER_BINDING)) return;
+    const buffers = names.map((name) => gl.getParameter(name));
+    if (buffers.some((buffer, i) => i > 0 && buffer)) set((saved = buffers).slice(0, 1));
+  };
+  return [{ enter, leave: () => saved && set(saved) }];
+}
+
 /** What our uploads and draws change, or depend on. */
 export function drawingState(gl: GL): Piece[] {
   const store = (name: number, ours: number | boolean): Piece =>
@@ -116,6 +135,7 @@ export function drawingState(gl: GL): Piece[] {
 
   const pieces = [
     vertexArray(gl),
+    ...firstAttachmentOnly(gl),
     buffer(gl.ARRAY_BUFFER, gl.ARRAY_BUFFER_BINDING),
     program(gl),
     parameters(gl, [gl.ACTIVE_TEXTURE], gl.activeTexture),

@@ -3,6 +3,7 @@ import type { BlendingOptions, DrawCommand, DrawConfig, Regl } from 'regl';
 import { Camera, checkView } from '../core/camera.js';
 import type { BlendMode, View } from '../core/types.js';
 import type { Context } from './context.js';
+import { mayHoldNegatives } from './webgl.js';
 
 // Shaders give colours that are already multiplied by alpha, so the source factor is always 1.
 const BLENDING: Record<BlendMode, BlendingOptions> = {
@@ -19,6 +20,9 @@ const BLENDING: Record<BlendMode, BlendingOptions> = {
   none: { enable: false },
 };
 
+// screen = max(screen, 0), where the shader gives 0
+const FLOOR = { rgb: 'max', alpha: 'add' } as const;
+
 /** What every draw of one `render` call shares: the camera, the viewport and the fixed states. */
 export class Pass {
   readonly view = mat4.create();
@@ -29,6 +33,13 @@ export class Pass {
   /** `area` with the guard band around it, and how much smaller `area` is. */
   private readonly viewport = { ...this.area };
   private readonly guardScale = new Float32Array(2);
+  /** The host's scissor box as x, y, width and height, if its test is on. */
+  hostScissor?: Int32Array;
+  /** The part of `area` that is within it. */
+  private readonly scissor = { ...this.area };
+  /** Whether the target can go below 0. It is asked once a pass, and only if something subtracts. */
+  private isSigned?: boolean;
+  private isFlooring = false;
   private applyHostScope?: DrawCommand;
   private hostWatch?: { cancel(): void };
 
@@ -50,7 +61,10 @@ export class Pass {
       count: 0,
     });
     this.applyHostScope?.();
-    if (!this.context.isGuest) this.context.regl.poll();
+    const { gl, isGuest } = this.context;
+    if (!isGuest) this.context.poll();
+    const isClipped = isGuest && gl.isEnabled(gl.SCISSOR_TEST);
+    this.hostScissor = isClipped ? gl.getParameter(gl.SCISSOR_BOX) : undefined;
     return this.context.begin();
   }
 
@@ -66,6 +80,8 @@ export class Pass {
       area.width = gl.drawingBufferWidth;
       area.height = gl.drawingBufferHeight;
     }
+    this.fitScissor();
+    this.isSigned = undefined;
     this.areaSize[0] = area.width;
     this.areaSize[1] = area.height;
     if (camera instanceof Camera) camera.fitViewport(area.width || 1, area.height || 1);
@@ -76,6 +92,34 @@ export class Pass {
 
   end(): void {
     this.context.end();
+  }
+
+  private fitScissor(): void {
+    const { area, hostScissor } = this;
+    const box = Object.assign(this.scissor, area);
+    if (!hostScissor) return;
+    const [x, y, width, height] = hostScissor;
+    box.x = Math.max(area.x, x);
+    box.y = Math.max(area.y, y);
+    box.width = Math.max(Math.min(area.x + area.width, x + width) - box.x, 0);
+    box.height = Math.max(Math.min(area.y + area.height, y + height) - box.y, 0);
+  }
+
+  /** A target of bytes stops at 0 by itself. On floats it takes a second draw, of the same pixels. */
+  needsFloor(blend: BlendMode): boolean {
+    if (blend !== 'subtract') return false;
+    const { gl, regl } = this.context;
+    return (this.isSigned ??= regl.hasExtension('ext_blend_minmax') && mayHoldNegatives(gl));
+  }
+
+  /** Runs a command that `describe` completed. Returns how many draw calls that took. */
+  draw(blend: BlendMode, command: DrawCommand, props: object): number {
+    command(props);
+    if (!this.needsFloor(blend)) return 1;
+    this.isFlooring = true;
+    command(props);
+    this.isFlooring = false;
+    return 2;
   }
 
   /**
@@ -97,6 +141,7 @@ export class Pass {
 
   /** Completes a command. It sets every state that it depends on, since a host may have changed it. */
   describe(blend: BlendMode, depthWrite: boolean, config: DrawConfig): DrawConfig {
+    const equation = (): unknown => (this.isFlooring ? FLOOR : BLENDING.subtract.equation);
     return {
       ...config,
       uniforms: {
@@ -104,13 +149,15 @@ export class Pass {
         projection: () => this.projection,
         viewportSize: () => this.areaSize,
         guardScale: () => this.guardScale,
+        isFlooring: () => this.isFlooring,
         ...config.uniforms,
       },
       viewport: () => this.viewport,
-      scissor: { enable: true, box: () => this.area },
+      scissor: { enable: true, box: () => this.scissor },
       depth: { enable: true, func: 'lequal', mask: depthWrite },
       colorMask: [true, true, true, true],
-      blend: BLENDING[blend],
+      blend:
+        blend === 'subtract' ? ({ ...BLENDING.subtract, equation } as object) : BLENDING[blend],
     };
   }
 
@@ -119,35 +166,4 @@ export class Pass {
     (this.applyHostScope as { destroy?(): void } | undefined)?.destroy?.();
     this.applyHostScope = undefined;
   }
-}
-
-/** The start of every vertex shader. */
-export const VERTEX_HEADER = `
-  precision highp float;
-  uniform mat4 view, projection;
-  uniform vec2 viewportSize, guardScale;
-  const vec4 OFF_SCREEN = vec4(2.0, 2.0, 2.0, 1.0);`;
-
-/** The start of every fragment shader: `paint` writes a colour that is multiplied by its alpha. */
-export function fragmentHeader(blend: BlendMode, depthWrite: boolean): string {
-  const result = {
-    alpha: 'color',
-    subtract: 'color',
-    // Black adds no light, so on a transparent canvas it must not cover the page either.
-    additive: 'vec4(color.rgb, max(color.r, max(color.g, color.b)))',
-    none: 'vec4(color.rgb / color.a, 1.0)',
-  }[blend];
-  // A clear texel would hide what is drawn behind it later. Discarding is slow, so only where it would.
-  const hides = depthWrite || blend === 'none';
-  return `
-    // mediump cannot tell the texels of a large texture apart, and is slower on Mesa.
-    #ifdef GL_FRAGMENT_PRECISION_HIGH
-    precision highp float;
-    #else
-    precision mediump float;
-    #endif
-    void paint(vec4 color) {
-      ${hides ? 'if (color.a < 0.5 / 255.0) discard;' : ''}
-      gl_FragColor = ${result};
-    }`;
 }

@@ -125,13 +125,18 @@ export class PointSprites {
   }
 
   private drawPoints(offset: number, count: number): void {
-    const { gl } = this.device;
+    const { gl, pass } = this.device;
+    const { blend } = this.kind!;
     this.props.first = offset;
     this.props.count = count;
     // regl sets up the first batch. The others differ only in their range, and its 40 calls
     // would cost more than filling the batch does.
-    if (this.last.drawCalls++ === 0) this.command(this.props);
-    else gl.drawArrays(gl.POINTS, offset, count);
+    if (this.last.drawCalls === 0 || pass.needsFloor(blend)) {
+      this.last.drawCalls += pass.draw(blend, this.command, this.props);
+    } else {
+      gl.drawArrays(gl.POINTS, offset, count);
+      this.last.drawCalls++;
+    }
   }
 
   private drawQuads(offset: number, count: number): void {
@@ -142,18 +147,23 @@ export class PointSprites {
     for (let done = 0; done < count; done += CHUNK) {
       props.byteOffset = (offset + done) * last.bytesPerParticle;
       props.count = 6 * Math.min(count - done, CHUNK);
-      this.command(props);
-      last.drawCalls++;
+      last.drawCalls += this.device.pass.draw(this.kind!.blend, this.command, props);
     }
   }
 
   /** Turns the render states into a command and its uniforms. */
   private applyState(state: RenderState, ownSize: boolean): SpriteKind {
-    const { blend, zWriteEnable: depthWrite, pointScaleEnable: scaled } = state;
+    const { blend, zWriteEnable: depthWrite, pointScaleEnable: scaled, worldSize = false } = state;
     let { kind } = this;
-    if (kind?.blend !== blend || kind.depthWrite !== depthWrite || kind.ownSize !== ownSize) {
-      kind = this.kind = { quads: this.options.sprites === 'quads', ownSize, blend, depthWrite };
+    if (
+      kind?.blend !== blend ||
+      kind.depthWrite !== depthWrite ||
+      kind.ownSize !== ownSize ||
+      kind.worldSize !== worldSize
+    ) {
+      kind = { quads: this.options.sprites === 'quads', ownSize, worldSize, blend, depthWrite };
       this.command = getSpriteCommand(this.device, kind);
+      this.kind = kind;
     }
     const { pass, pixelRatio } = this.device;
     const { sizing, falloff } = this.props;

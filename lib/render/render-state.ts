@@ -19,6 +19,11 @@ export interface RenderState {
   pointScaleB: number;
   /** The quadratic term of the fall-off. */
   pointScaleC: number;
+  /**
+   * On: a size is in world units, and goes through the projection as a mesh does, in place of the
+   * fall-off. For an orthographic camera, or one that zooms. Direct3D 9 has no such state.
+   */
+  worldSize?: boolean;
   /** Whether particles hide what is drawn behind them later. Depth is always tested. */
   zWriteEnable: boolean;
   /** How a particle's colour meets what is already there. */
@@ -41,7 +46,7 @@ export function createRenderState(): RenderState {
 }
 
 const FRESH = createRenderState();
-const KEYS = Object.keys(FRESH);
+const KEYS = [...Object.keys(FRESH), 'worldSize'];
 
 /** Undoes the last frame's edits. Reusing the object spares making one every frame. */
 export function freshen(state: RenderState, pointSize: number): RenderState {
@@ -55,6 +60,7 @@ export function checkRenderState(state: RenderState): void {
   checkBoolean('state.pointSpriteEnable', state.pointSpriteEnable);
   checkBoolean('state.pointScaleEnable', state.pointScaleEnable);
   checkBoolean('state.zWriteEnable', state.zWriteEnable);
+  if (state.worldSize !== undefined) checkBoolean('state.worldSize', state.worldSize);
   checkChoice('state.blend', state.blend, BLEND_MODES);
   checkNumber('state.pointSize', state.pointSize, 0);
   checkNumber('state.pointScaleA', state.pointScaleA, 0);

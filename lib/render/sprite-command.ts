@@ -2,12 +2,13 @@
 import type { Buffer, DrawCommand, Elements, Texture2D } from 'regl';
 import type { BlendMode } from '../core/types.js';
 import type { Device } from './device.js';
-import { fragmentHeader, VERTEX_HEADER } from './pass.js';
+import { fragmentHeader, VERTEX_HEADER } from './shader-headers.js';
 
 /** What makes one sprite command differ from another. */
 export interface SpriteKind {
   readonly quads: boolean;
   readonly ownSize: boolean;
+  readonly worldSize: boolean;
   readonly blend: BlendMode;
   readonly depthWrite: boolean;
 }
@@ -28,7 +29,7 @@ export class SpriteProps {
   readonly falloff = new Float32Array(3);
 }
 
-function vertexShader({ quads, ownSize }: SpriteKind): string {
+function vertexShader({ quads, ownSize, worldSize }: SpriteKind): string {
   return `${VERTEX_HEADER}
     attribute vec3 position;
     attribute vec4 color;
@@ -43,8 +44,9 @@ function vertexShader({ quads, ownSize }: SpriteKind): string {
       float size = ownSize < 0.0 ? sizing.x : ownSize;
 
       // pixels = viewportHeight size / sqrt(A + B d + C d^2)
-      float d = length(eye.xyz);
+      float d = length(eye.xyz) / viewScale().y;
       float pixels = sizing.y * size / sqrt(max(dot(falloff, vec3(1.0, d, d * d)), 1e-20));
+      ${worldSize ? 'pixels = size * pixelsPerUnit(eye.xyz);' : ''}
       pixels = clamp(pixels, sizing.z, sizing.w);
       // Whole pixels, so that a sprite is as wide wherever its centre falls.
       float side = max(floor(pixels + 0.5), 1.0);

@@ -10,7 +10,7 @@ export function startRegl(gl: GL): Regl {
   try {
     return createREGL({
       gl: gl as WebGLRenderingContext,
-      optionalExtensions: ['angle_instanced_arrays', 'oes_element_index_uint'],
+      optionalExtensions: ['angle_instanced_arrays', 'oes_element_index_uint', 'ext_blend_minmax'],
     });
   } catch (error) {
     return refuseEval(error);

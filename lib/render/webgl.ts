@@ -16,7 +16,7 @@ function promotedExtensions(gl: WebGL2RenderingContext): Record<string, object> 
     drawArraysInstancedANGLE: (...args) => gl.drawArraysInstanced(...args),
     drawElementsInstancedANGLE: (...args) => gl.drawElementsInstanced(...args),
   };
-  return { oes_element_index_uint: {}, angle_instanced_arrays: instancing };
+  return { oes_element_index_uint: {}, ext_blend_minmax: {}, angle_instanced_arrays: instancing };
 }
 
 /**
@@ -40,14 +40,49 @@ function lastingExtensions(gl: WebGLRenderingContext): Record<string, object> {
  */
 export function lendExtensions(gl: GL): () => void {
   const standIns = isWebGL2(gl) ? promotedExtensions(gl) : lastingExtensions(gl);
-  const own = Object.getOwnPropertyDescriptor(gl, 'getExtension');
   const real = gl.getExtension.bind(gl) as (name: string) => unknown;
-  const value = (name: string): unknown => standIns[name.toLowerCase()] ?? real(name);
-  Object.defineProperty(gl, 'getExtension', { value, configurable: true });
+  return lend(gl, 'getExtension', (name: string) => standIns[name.toLowerCase()] ?? real(name));
+}
+
+/** Puts a function in the place of one of the context's. Returns the function that undoes it. */
+function lend(gl: GL, name: keyof GL, value: unknown): () => void {
+  const own = Object.getOwnPropertyDescriptor(gl, name);
+  Object.defineProperty(gl, name, { value, configurable: true });
   return () => {
-    if (own) Object.defineProperty(gl, 'getExtension', own);
-    else Reflect.deleteProperty(gl, 'getExtension');
+    if (own) Object.defineProperty(gl, name, own);
+    else Reflect.deleteProperty(gl, name);
   };
+}
+
+/** regl neither checks a program that it links nor shows it to us, so we listen while it does. */
+export function checkLinking<T>(gl: GL, work: () => T): T {
+  const link = gl.linkProgram.bind(gl);
+  const endLoan = lend(gl, 'linkProgram', (program: WebGLProgram) => {
+    link(program);
+    if (gl.getProgramParameter(program, gl.LINK_STATUS) || gl.isContextLost()) return;
+    const logs = gl.getAttachedShaders(program)!.map((shader) => gl.getShaderInfoLog(shader));
+    const log = [gl.getProgramInfoLog(program), ...logs].join('\n').trim();
+    gl.deleteProgram(program);
+    throw new Error(`psystem: the driver refused a draw shader: ${log}`);
+  });
+  try {
+    return work();
+  } finally {
+    endLoan();
+  }
+}
+
+/** True where blending may give a colour below 0. WebGL 1 cannot always tell, so there any target may. */
+export function mayHoldNegatives(gl: GL): boolean {
+  const isTarget = !!gl.getParameter(gl.FRAMEBUFFER_BINDING);
+  if (!isWebGL2(gl)) return isTarget;
+  if (!isTarget) return 'drawingBufferFormat' in gl && gl.drawingBufferFormat === gl.RGBA16F;
+  const ask = (name: number): unknown =>
+    gl.getFramebufferAttachmentParameter(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name);
+  return (
+    ask(gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) !== gl.NONE &&
+    ask(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE) === gl.FLOAT
+  );
 }
 
 /** The GL buffer inside regl's. regl's own `subdata` builds a message on every call. */

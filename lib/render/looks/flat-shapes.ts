@@ -22,7 +22,7 @@ const uvAt = (corner: string): string => `uv = vec2(0.5, -0.5) * ${corner} + 0.5
  *      0---+---1
  */
 const TINY_AS_TRIANGLE = `
-  float pixels = size * projection[1][1] * viewportSize.y / (2.0 * (projection * vec4(eye, 1.0)).w);
+  float pixels = size * pixelsPerUnit(eye);
   isTriangle = float(abs(pixels) < 3.0);
   vec2 place = corner.xy;
   if (isTriangle > 0.5) place = corner.y > 0.0 ? vec2(-1.0, 3.0) : 2.0 * place + 1.0;`;
@@ -31,7 +31,7 @@ export function billboard(look: BillboardLook): Shape {
   const faceEye = `
     // look = toward the eye, right = worldUp x look, up = look x right
     vec3 toEye = towardEye(eye);
-    vec3 right = cross(view[1].xyz, toEye);
+    vec3 right = cross(normalize(view[1].xyz), toEye);
     // Straight above or below the eye that is 0, and the screen's own right serves.
     right = normalize(dot(right, right) < 1e-8 ? cross(vec3(0.0, 1.0, 1e-3), toEye) : right);
     eye += offset.x * right + offset.y * cross(toEye, right);`;
@@ -41,6 +41,7 @@ export function billboard(look: BillboardLook): Shape {
     main: `${TINY_AS_TRIANGLE}
       vec2 offset = 0.5 * size * place;
       ${turns(look) ? 'offset = cos(angle) * offset + sin(angle) * vec2(-offset.y, offset.x);' : ''}
+      offset *= viewScale();
       ${look.facing === 'eye' ? faceEye : 'eye.xy += offset;'}
       gl_Position = projection * vec4(eye, 1.0);
       ${uvAt('place')}`,
@@ -52,12 +53,13 @@ export function billboard(look: BillboardLook): Shape {
   };
 }
 
-export function point({ scale }: PointLook): Shape {
+export function point({ scale, worldSize }: PointLook): Shape {
+  // pixels = viewportHeight size / d, as for a PSystem
+  const byDistance = 'viewportSize.y * viewScale().y / max(length(eye), 1e-10)';
   return {
     declarations: CHUNKS,
     main: `
-      // pixels = viewportHeight size / d, as for a PSystem
-      float pixels = size * ${scale ? 'viewportSize.y / max(length(eye), 1e-10)' : 'pixelRatio'};
+      float pixels = size * ${worldSize ? 'pixelsPerUnit(eye)' : scale ? byDistance : 'pixelRatio'};
       gl_PointSize = max(floor(pixels + 0.5), 1.0);
       gl_Position = projection * vec4(eye, 1.0);
       gl_Position.xy *= guardScale;`,

@@ -41,7 +41,7 @@ export interface Geometry {
 type Size = Varying<number>;
 export type BillboardLook = Surface &
   Turning & { type: 'billboard'; size: Size; facing: 'eye' | 'screen' };
-export type PointLook = Surface & { type: 'point'; size: Size; scale: boolean };
+export type PointLook = Surface & { type: 'point'; size: Size; scale: boolean; worldSize: boolean };
 export type StreakLook = Surface & {
   type: 'streak';
   width: Size;

@@ -28,7 +28,7 @@ export function mesh({ axis, light }: MeshLook): Shape {
       eye += (modelView * vec4(size * turn(vertex, axis, angle), 0.0)).xyz;
       normalInEye = (modelView * vec4(turn(normal, axis, angle), 0.0)).xyz;
       toEye = towardEye(eye);
-      toLight = (view * vec4(light, 0.0)).xyz;
+      toLight = normalize((view * vec4(light, 0.0)).xyz);
       gl_Position = projection * vec4(eye, 1.0);
       uv = vertexUv;`,
     uniforms: { fixedAxis: axis === 'random' ? [0, 0, 0] : axis, light },

@@ -47,7 +47,10 @@ export class Painter {
     facts: Facts,
   ) {
     const { context } = device;
-    const { columns, rows, count, source } = (this.sheet = createSheet(look));
+    const { columns, rows, count, source } = (this.sheet = createSheet(
+      look,
+      context.regl.limits.maxTextureSize,
+    ));
     // The plain square has no pattern to keep, and so is spared the slower filter.
     const isStretched = look.type === 'streak' && source !== 'square';
     const showing = count > 1 ? 'frames' : isStretched ? 'stretched' : 'whole';
@@ -84,8 +87,8 @@ export class Painter {
     this.texelSize[0] = 1 / source.layout.width;
     this.texelSize[1] = 1 / source.layout.height;
     const picture = (uniforms.picture = this.picture.get());
-    cellBox[0] = 1 / sheet.columns;
-    cellBox[1] = 1 / sheet.rows;
+    cellBox[0] = sheet.filled[0] / sheet.columns;
+    cellBox[1] = sheet.filled[1] / sheet.rows;
     cellBox[2] = 0.5 / picture.width;
     cellBox[3] = 0.5 / picture.height;
     uniforms.pixelRatio = pixelRatio;
@@ -125,8 +128,7 @@ export class Painter {
     this.uniforms.firstSlot = firstSlot;
     this.props.count = vertices;
     this.props.instances = instances;
-    this.command!(this.props);
-    return 1;
+    return this.device.pass.draw(this.look.blend, this.command!, this.props);
   }
 
   private compile(): DrawCommand {

@@ -1,6 +1,6 @@
 // The part of the draw shader that all looks share: fetch a particle, and work out its size,
 // colour, angle and frame at its age. Numbers go in as uniforms, so like effects share a program.
-import { fragmentHeader, VERTEX_HEADER } from '../pass.js';
+import { fragmentHeader, VERTEX_HEADER } from '../shader-headers.js';
 import { type Curve, type Look, sizeOf } from './look.js';
 
 /** What the simulation tells the draw shader, beside the look. */
@@ -164,10 +164,12 @@ export function createParticleShader(
       ${
         frameCount > 1
           ? `// Half a texel in from the frame's edge, so that its neighbours do not seep in.
+             // From pixel to pixel it then moves by less than a cell, so that with a bias of half
+             // a level no mipmap is chosen whose texels are larger than a cell.
              vec2 at = cell + clamp(${where} * cellBox.xy, cellBox.zw, cellBox.xy - cellBox.zw);`
           : `vec2 at = ${where};`
       }
-      vec4 color = tint * texture2D(picture, at);
+      vec4 color = tint * texture2D(picture, at${frameCount > 1 ? ', -0.5' : ''});
       ${shape.shading?.main ?? ''}
       paint(color);
     }`;

@@ -56,7 +56,7 @@ export function stateChangedBy(gl, work) {
   return [...readState(gl)].filter(([name, value]) => value !== before.get(name)).map(([n]) => n);
 }
 
-/** Leaves only the framebuffer, the viewport and the depth range, which a guest is to follow. */
+/** Leaves only the framebuffer, the viewport, the scissor and the depth range, which a guest is to follow. */
 export function makeHostile(gl) {
   for (const name of FLAGS) gl.enable(gl[name]);
   gl.blendColor(0.5, 0.25, 0.5, 0.25);
@@ -72,7 +72,7 @@ export function makeHostile(gl) {
   gl.hint(gl.GENERATE_MIPMAP_HINT, gl.FASTEST);
   gl.polygonOffset(100, 1e6);
   gl.sampleCoverage(1, true);
-  gl.scissor(1, 2, 0, 0);
+  gl.scissor(-1, -2, 999, 999);
   gl.stencilFunc(gl.NEVER, 1, 3);
   gl.stencilOp(gl.INVERT, gl.INCR, gl.DECR);
   gl.stencilMask(5);

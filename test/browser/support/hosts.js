@@ -126,3 +126,44 @@ export function createHost(name) {
   }
   return { ...host, canvas, read, show, invite: () => createDevice(host.target) };
 }
+
+/** Binds a render target of 'bytes', 'half floats' or 'floats'. `at` reads the pixel (x, x). */
+export function bindTarget(gl, format, attachments = 1) {
+  const isWebGL2 = gl instanceof WebGL2RenderingContext;
+  for (const name of gl.getSupportedExtensions()) if (/float/.test(name)) gl.getExtension(name);
+  const HALF_FLOAT_OES = 0x8d61;
+  const [inside, type] = {
+    bytes: [gl.RGBA, gl.UNSIGNED_BYTE],
+    'half floats': isWebGL2 ? [gl.RGBA16F, gl.HALF_FLOAT] : [gl.RGBA, HALF_FLOAT_OES],
+    floats: [gl.RGBA32F ?? gl.RGBA, gl.FLOAT],
+  }[format];
+  const extension = gl.getExtension('WEBGL_draw_buffers');
+  const [target, reader] = [gl.createFramebuffer(), gl.createFramebuffer()];
+  const attach = (texture, i) =>
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0 + i, gl.TEXTURE_2D, texture, 0);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, target);
+  const textures = Array.from({ length: attachments }, (_, i) => {
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texImage2D(gl.TEXTURE_2D, 0, inside, SIDE, SIDE, 0, gl.RGBA, type, null);
+    attach(texture, i);
+    return texture;
+  });
+  const buffers = textures.map((_, i) => gl.COLOR_ATTACHMENT0 + i);
+  if (isWebGL2) gl.drawBuffers(buffers);
+  else extension.drawBuffersWEBGL(buffers);
+  return {
+    clear(red, green, blue) {
+      gl.clearColor(red, green, blue, 1);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+    },
+    at(attachment, x) {
+      const pixel = format === 'bytes' ? new Uint8Array(4) : new Float32Array(4);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, reader);
+      attach(textures[attachment], 0);
+      gl.readPixels(x, x, 1, 1, gl.RGBA, format === 'bytes' ? type : gl.FLOAT, pixel);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, target);
+      return [...pixel];
+    },
+  };
+}

@@ -19,13 +19,13 @@ export const MARKERS = [
 ];
 
 /** One particle, ready to draw: a square of `size` around (0, 0, z). */
-export function createMarker(name, device, { z = 1, color = [1, 0, 0, 1], size = 16 } = {}) {
+export function createMarker(name, device, { z = 1, color = [1, 0, 0, 1], size = 16, blend } = {}) {
   const [backend, type] = name.split(' ');
   const system =
     backend === 'PSystem'
       ? new Still(
           [{ position: [0, 0, z], color }],
-          { pointScaleEnable: false, pointSize: size },
+          { pointScaleEnable: false, pointSize: size, ...(blend && { blend }) },
           { sprites: type },
         )
       : new Effect(
@@ -33,7 +33,7 @@ export function createMarker(name, device, { z = 1, color = [1, 0, 0, 1], size =
             emit: { bursts: [{ time: 0, count: 1 }] },
             life: 10,
             velocity: { type: 'cone', direction: [0, 1, 0], angle: 0, speed: 1 },
-            draw: { type, color, ...LOOKS[type](size) },
+            draw: { type, color, blend, ...LOOKS[type](size) },
           },
           // A streak trails behind its particle.
           { backend, position: [0, type === 'streak' ? size / 2 : 0, z] },

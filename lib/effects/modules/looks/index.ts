@@ -112,6 +112,10 @@ export const looks = oneOf('How particles are drawn.', [
         0.1,
       ),
       scale: optional(flag('Off: size is in pixels at any distance.'), true),
+      worldSize: optional(
+        flag('On: size is in world units under any projection, whatever scale is.'),
+        false,
+      ),
       ...SURFACE,
     },
     build,

@@ -1,0 +1,44 @@
+// The GLSL that all draw shaders start with. `Pass.describe` gives its uniforms their values.
+import type { BlendMode } from '../core/types.js';
+
+/** The start of every vertex shader. */
+export const VERTEX_HEADER = `
+  precision highp float;
+  uniform mat4 view, projection;
+  uniform vec2 viewportSize, guardScale;
+  const vec4 OFF_SCREEN = vec4(2.0, 2.0, 2.0, 1.0);
+
+  // How long a unit of the world is in eye space, across and up: 1, unless the view is scaled.
+  vec2 viewScale() {
+    return sqrt(view[0].xy * view[0].xy + view[1].xy * view[1].xy + view[2].xy * view[2].xy);
+  }
+
+  // How many pixels high a unit of the world is, at a place in eye space.
+  float pixelsPerUnit(vec3 eye) {
+    return 0.5 * viewportSize.y * abs(projection[1][1]) * viewScale().y / (projection * vec4(eye, 1.0)).w;
+  }`;
+
+/** The start of every fragment shader: `paint` writes a colour that is multiplied by its alpha. */
+export function fragmentHeader(blend: BlendMode, depthWrite: boolean): string {
+  const result = {
+    alpha: 'color',
+    subtract: 'isFlooring ? vec4(0.0) : color',
+    // Black adds no light, so on a transparent canvas it must not cover the page either.
+    additive: 'vec4(color.rgb, max(color.r, max(color.g, color.b)))',
+    none: 'vec4(color.rgb / color.a, 1.0)',
+  }[blend];
+  // A clear texel would hide what is drawn behind it later. Discarding is slow, so only where it would.
+  const hides = depthWrite || blend === 'none';
+  return `
+    // mediump cannot tell the texels of a large texture apart, and is slower on Mesa.
+    #ifdef GL_FRAGMENT_PRECISION_HIGH
+    precision highp float;
+    #else
+    precision mediump float;
+    #endif
+    uniform bool isFlooring;
+    void paint(vec4 color) {
+      ${hides ? 'if (color.a < 0.5 / 255.0) discard;' : ''}
+      gl_FragColor = ${result};
+    }`;
+}
