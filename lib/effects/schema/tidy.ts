@@ -51,7 +51,7 @@ function readText(form: Part, text: string, field: string): unknown {
 
 function toChoice(value: unknown, choices: readonly unknown[]): unknown {
   if (typeof value !== 'string') return value;
-  const typed = value.replace(/\s/g, '').toLowerCase();
+  const typed = value.normalize('NFKC').replace(/\s/g, '').toLowerCase();
   return choices.find((choice) => String(choice).toLowerCase() === typed) ?? value;
 }
 
