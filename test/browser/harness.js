@@ -136,3 +136,6 @@ export async function close() {
 }
 
 globalThis.after?.(close);
+
+// On these signals Puppeteer only closes its browser, and the run would go on with another.
+for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
