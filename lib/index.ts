@@ -1,5 +1,5 @@
 export { BoundingBox } from './core/bounding-box.js';
-export { Camera, type CameraOptions } from './core/camera.js';
+export { Camera, type CameraOptions, type Ray } from './core/camera.js';
 export { createRandom, randomFloat, randomVector } from './core/random.js';
 export type { BlendMode, FrameStats, Pixels, Texture, View } from './core/types.js';
 
@@ -10,7 +10,7 @@ export type { ParticleSystem } from './render/particle-system.js';
 export type { RenderState } from './render/render-state.js';
 export { sortBackToFront } from './render/sort.js';
 
-export { Attribute } from './systems/attribute.js';
+export { Attribute, type Particle, type ParticleValues } from './systems/attribute.js';
 export type { AttributeList } from './systems/attribute-list.js';
 export { Firework } from './systems/firework.js';
 export type { PSystemOptions } from './systems/options.js';

@@ -1,5 +1,5 @@
 import { mat4, vec3 } from 'gl-matrix';
-import { checkKeys, checkNumber, checkNumbers, checkPositive, refuse } from './check.js';
+import { checkKeys, checkNumber, checkNumbers, checkPositive, isRecord, refuse } from './check.js';
 import type { Vec3, View } from './types.js';
 
 /** What `new Camera` takes. */
@@ -17,6 +17,17 @@ export interface CameraOptions {
   /** The farthest distance that is drawn. Default: 1000. */
   far?: number;
 }
+
+/** The points `origin + t direction`, for t from 0 on. */
+export interface Ray {
+  /** Where it starts, in world space. */
+  origin: vec3;
+  /** A unit vector. */
+  direction: vec3;
+}
+
+type Pointer = Pick<MouseEvent, 'clientX' | 'clientY'>;
+type Surface = { getBoundingClientRect(): Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> };
 
 /** A first-person camera whose horizon stays level. Angles follow the right-hand rule. */
 export class Camera implements View {
@@ -111,6 +122,22 @@ export class Camera implements View {
     this.turnTo(level > 0 ? Math.atan2(-x, -z) : this.heading, Math.atan2(y, level));
   }
 
+  /** The ray from the eye through a pointer event's position on `canvas`. */
+  ray(pointer: Pointer, canvas: Surface): Ray;
+  /** The same for a point of the picture: x from -1 at the left to 1, y from -1 at the bottom to 1. */
+  ray(x: number, y: number): Ray;
+  ray(first: Pointer | number, second: Surface | number): Ray {
+    const [x, y, shape] = isRecord(first)
+      ? locate(first as Pointer, second as Surface)
+      : [checkNumber('x', first), checkNumber('y', second), this.viewportAspect];
+    const { fov, aspect = shape } = this.lens;
+    // direction = look + tan(fov / 2) (x aspect right + y up)
+    const reach = Math.tan(fov / 2);
+    const direction = vec3.scaleAndAdd(vec3.create(), this.look, this.right, reach * x * aspect);
+    vec3.scaleAndAdd(direction, direction, this.up, reach * y);
+    return { origin: vec3.clone(this.position), direction: vec3.normalize(direction, direction) };
+  }
+
   /** @internal */
   fitViewport(width: number, height: number): void {
     this.viewportAspect = width / height;
@@ -127,6 +154,21 @@ export class Camera implements View {
     vec3.set(this.right, cos, 0, 0 - sin);
     vec3.cross(this.up, this.right, this.look);
   }
+}
+
+/** A pointer's x and y on a canvas, from -1 to 1, and the canvas's aspect. */
+function locate(pointer: Pointer, canvas: Surface): [number, number, number] {
+  if (typeof canvas?.getBoundingClientRect !== 'function') {
+    refuse('canvas', 'the element that is drawn on', canvas);
+  }
+  const { left, top, width, height } = canvas.getBoundingClientRect();
+  const x =
+    (checkNumber('pointer.clientX', pointer.clientX) - left) /
+    checkPositive("the canvas's width", width);
+  const y =
+    (checkNumber('pointer.clientY', pointer.clientY) - top) /
+    checkPositive("the canvas's height", height);
+  return [2 * x - 1, 1 - 2 * y, width / height];
 }
 
 export function checkView(camera: View): void {

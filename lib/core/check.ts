@@ -1,6 +1,6 @@
 // Argument checks. Every message has one form: the field, what is legal, and the value given.
 
-function shorten(text: string): string {
+export function shorten(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
@@ -89,14 +89,19 @@ export function checkKeys(field: string, value: unknown, legal: readonly string[
   for (const key in value) if (!legal.includes(key)) refuseKey(field, key, legal);
 }
 
-export function refuseKey(field: string, key: string, legal: readonly string[]): never {
+export function refuseKey(
+  field: string,
+  key: string,
+  legal: readonly string[],
+  advice = '',
+): never {
   const typed = shorten(key);
   const distances = legal.map((name) => editDistance(typed, name));
   const least = Math.min(...distances);
   const hint =
     least <= typed.length / 2 ? ` Did you mean "${legal[distances.indexOf(least)]}"?` : '';
   throw new RangeError(
-    `psystem: ${field} has no key ${show(key)}.${hint} The legal keys are ${legal.join(', ')}`,
+    `psystem: ${field} has no key ${show(key)}.${hint} The legal keys are ${legal.join(', ')}${advice && `. ${advice}`}`,
   );
 }
 

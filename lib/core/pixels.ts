@@ -4,6 +4,15 @@ import type { Pixels, Texture } from './types.js';
 
 /** Checks a texture of any kind, and gives a copy of its bytes. */
 export function toPixels(texture: Texture, field = 'texture'): Pixels {
+  const given: unknown = texture;
+  if (typeof given === 'string' || given instanceof URL) {
+    refuse(field, 'a picture, not its address: pass `await loadTexture(url)`', String(given));
+  }
+  if (typeof Object(given).then === 'function') {
+    throw new RangeError(
+      `psystem: ${field} must be a picture, but is a promise of one: pass \`await loadTexture(url)\``,
+    );
+  }
   if (!isRecord(texture) || !('width' in texture)) {
     refuse(field, '{ width, height, data }, an image or a canvas', texture);
   }

@@ -9,21 +9,13 @@ import { checkRenderState, type RenderState } from './render-state.js';
 import { SegmentedBuffer } from './segmented-buffer.js';
 import { getSpriteCommand, type SpriteKind, SpriteProps } from './sprite-command.js';
 import { createSpriteTexture, type SpriteTexture } from './sprite-texture.js';
-
-/** The columns that a vertex is made from. */
-interface SpriteSource {
-  /** x, y, z and a packed colour for each particle. */
-  readonly vertexWords: Int32Array;
-  readonly size: Float32Array;
-  readonly isAlive: Uint8Array;
-  readonly hasSize: boolean;
-  readonly mayHaveDead: boolean;
-}
+import { countWords, type SpriteSource, SpriteVertices } from './sprite-vertices.js';
 
 interface SpriteOptions {
   readonly vbSize: number;
   readonly vbBatchSize: number;
   readonly sprites: 'points' | 'quads';
+  readonly sort: boolean;
 }
 
 /** Draws a list of particles: fill a segment of the buffer, draw it, go on to the next. */
@@ -34,38 +26,39 @@ export class PointSprites {
   private readonly props = new SpriteProps();
   private kind?: SpriteKind;
   private command!: DrawCommand;
-  /** The next particle to look at, within a frame. */
-  private next = 0;
+  private readonly vertices: SpriteVertices;
   private readonly last = { firstOffset: 0, particles: 0, drawCalls: 0, bytesPerParticle: 0 };
 
   constructor(
     private readonly device: Device,
     texture: Texture | PictureName,
+    source: SpriteSource,
     private readonly options: SpriteOptions,
   ) {
     const { context } = checkDevice(device);
     const { vbSize, vbBatchSize } = options;
+    this.vertices = new SpriteVertices(source);
     this.picture = createSpriteTexture(context, texture);
     this.flatSquare = createSpriteTexture(context, 'square');
     this.buffer = new Restorable(context, () => new SegmentedBuffer(context, vbSize, vbBatchSize));
   }
 
-  draw(source: SpriteSource, length: number, state: RenderState, camera: View): void {
+  draw(state: RenderState, camera: View): void {
     checkRenderState(state);
     const { pass } = checkDevice(this.device);
     const { last } = this;
     last.particles = last.drawCalls = 0;
     if (!pass.begin(camera)) return;
     try {
-      const { quads } = this.applyState(state, source.hasSize);
-      const vertexWords = source.hasSize ? 5 : 4;
+      this.vertices.begin(this.options.sort ? pass.view : undefined);
+      const { quads } = this.applyState(state);
+      const vertexWords = countWords(this.vertices);
       const buffer = this.buffer.get();
       buffer.setFormat(quads ? 4 * vertexWords : vertexWords);
       last.bytesPerParticle = quads ? 16 * vertexWords : 4 * vertexWords;
       this.props.vertices = buffer.buffer;
 
-      this.next = 0;
-      for (let count; (count = this.fill(buffer, source, length)) > 0;) {
+      for (let count; (count = this.fill(buffer)) > 0;) {
         if (quads) repeatForCorners(buffer.words, count, vertexWords);
         const offset = buffer.upload(count);
         if (quads) this.drawQuads(offset, count);
@@ -96,32 +89,15 @@ export class PointSprites {
     this.picture.dispose();
   }
 
-  /** Writes the next living particles as vertices, up to one batch. Returns how many. */
-  private fill(buffer: SegmentedBuffer, source: SpriteSource, length: number): number {
-    const { floats, words, batchSize } = buffer;
-    const { vertexWords, size, isAlive, hasSize, mayHaveDead } = source;
-    if (this.next === length) return 0;
-
-    // With no dead to leave out and no sizes to add, the list already is the vertices.
-    if (!mayHaveDead && !hasSize && !this.kind!.quads && buffer.borrow(vertexWords, this.next)) {
-      const count = Math.min(length - this.next, batchSize);
-      this.next += count;
-      return count;
-    }
-
-    let count = 0;
-    let i = this.next;
-    for (let at = 0; i < length && count < batchSize; i++) {
-      if (isAlive[i] === 0) continue;
-      words[at++] = vertexWords[4 * i];
-      words[at++] = vertexWords[4 * i + 1];
-      words[at++] = vertexWords[4 * i + 2];
-      words[at++] = vertexWords[4 * i + 3];
-      if (hasSize) floats[at++] = size[i];
-      count++;
-    }
-    this.next = i;
-    return count;
+  /** Makes the next living particles the buffer's next batch. Returns how many. */
+  private fill(buffer: SegmentedBuffer): number {
+    const { vertices } = this;
+    const { source, next } = vertices;
+    if (next === source.count) return 0;
+    const isLent =
+      vertices.areReady && !this.kind!.quads && buffer.borrow(source.vertexWords, next);
+    if (isLent) return vertices.skip(buffer.batchSize);
+    return vertices.write(buffer.words, buffer.floats, buffer.batchSize);
   }
 
   private drawPoints(offset: number, count: number): void {
@@ -152,28 +128,20 @@ export class PointSprites {
   }
 
   /** Turns the render states into a command and its uniforms. */
-  private applyState(state: RenderState, ownSize: boolean): SpriteKind {
-    const { blend, zWriteEnable: depthWrite, pointScaleEnable: scaled, worldSize = false } = state;
+  private applyState(state: RenderState): SpriteKind {
+    const { blend, zWriteEnable: depthWrite, worldSize = false } = state;
+    const { ownSize, ownRotation } = this.vertices;
     let { kind } = this;
-    if (
-      kind?.blend !== blend ||
-      kind.depthWrite !== depthWrite ||
-      kind.ownSize !== ownSize ||
-      kind.worldSize !== worldSize
-    ) {
-      kind = { quads: this.options.sprites === 'quads', ownSize, worldSize, blend, depthWrite };
+    // prettier-ignore
+    if (kind?.blend !== blend || kind.depthWrite !== depthWrite || kind.worldSize !== worldSize ||
+      kind.ownSize !== ownSize || kind.ownRotation !== ownRotation) {
+      const quads = this.options.sprites === 'quads';
+      kind = { quads, ownSize, ownRotation, worldSize, blend, depthWrite };
       this.command = getSpriteCommand(this.device, kind);
       this.kind = kind;
     }
     const { pass, pixelRatio } = this.device;
-    const { sizing, falloff } = this.props;
-    sizing[0] = state.pointSize;
-    sizing[1] = scaled ? pass.area.height : pixelRatio;
-    sizing[2] = state.pointSizeMin * pixelRatio;
-    sizing[3] = Math.min(state.pointSizeMax * pixelRatio, 1e6);
-    falloff[0] = scaled ? state.pointScaleA : 1;
-    falloff[1] = scaled ? state.pointScaleB : 0;
-    falloff[2] = scaled ? state.pointScaleC : 0;
+    this.props.setSizing(state, pass.area.height, pixelRatio);
     this.props.picture = (state.pointSpriteEnable ? this.picture : this.flatSquare).get();
     pass.setGuardBand(!kind.quads);
     return kind;

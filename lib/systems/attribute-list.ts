@@ -1,157 +1,174 @@
 import type { BoundingBox } from '../core/bounding-box.js';
-import { checkFunction, checkInteger, checkNumber, refuse } from '../core/check.js';
-import { MAX_PARTICLES } from '../core/limits.js';
-import { type Attribute, checkAttribute, checkAttributeKeys } from './attribute.js';
+import { checkFunction, checkInteger, checkNumber, checkPositive, refuse } from '../core/check.js';
+import { growOlder } from './ageing.js';
+import type { Particle, ParticleValues } from './attribute.js';
 import { Columns } from './columns.js';
+import { type ByName, FieldSet } from './fields.js';
+import { Grid } from './grid.js';
+import { Lender } from './lender.js';
 import { Loan } from './loan.js';
+import { advance, losesStrides } from './motion.js';
 import { checkBox } from './options.js';
 
-/** Changes one particle. The attribute is a loan: what it holds on return is stored. */
-type Visitor = (attribute: Attribute, index: number) => void;
+/** Changes one particle. The particle is a loan: what it holds on return is stored. */
+type Visitor<Fields> = (particle: Particle<Fields>, index: number) => void;
 
 /** A system's particles, in the order in which they were added. */
-export class AttributeList {
+export class AttributeList<Fields = object> {
   /** @internal */
-  readonly columns = new Columns();
-  private count = 0;
-  /** One for each depth, since a visitor may start a loop of its own or add a particle. */
-  private readonly loans: Loan[] = [];
-  private depth = 0;
+  readonly fields: FieldSet;
+  /** @internal */
+  readonly columns: Columns;
+  private readonly lender: Lender;
+  private grid?: Grid;
+  private moves = 0;
+  private removed = 0;
+
+  constructor(ownFields?: unknown) {
+    this.fields = new FieldSet(ownFields);
+    this.columns = new Columns(this.fields.own);
+    this.lender = new Lender(this.columns, this.fields);
+  }
 
   /** How many particles the list holds, living or dead. */
   get length(): number {
-    return this.count;
+    return this.columns.count;
   }
 
   /** How many of them are alive. */
   countAlive(): number {
-    const { isAlive } = this.columns;
-    let alive = 0;
-    for (let i = 0; i < this.count; i++) alive += isAlive[i];
+    const { isAlive, deadBefore, count } = this.columns;
+    let alive = count - deadBefore;
+    for (let i = 0; i < deadBefore; i++) alive += isAlive[i];
     return alive;
   }
 
   /** A copy of one particle. */
-  get(index: number): Attribute {
-    if (!Number.isInteger(index) || index < 0 || index >= this.count) {
-      refuse('index', `a whole number from 0 to below the list's length, ${this.count}`, index);
+  get(index: number): Particle<Fields> {
+    return new Loan(this.columns, this.fields).read(this.checkIndex(index)) as Particle<Fields>;
+  }
+
+  /** Changes one particle. The fields that `values` leaves out stay as they are. */
+  set(index: number, values: ParticleValues<Fields>): void {
+    this.lender.change(this.checkIndex(index), this.fields.checkValues(values));
+  }
+
+  /** Gives a copy of each particle, living or dead. What the loop's body changes in it is stored. */
+  *[Symbol.iterator](): IterableIterator<Particle<Fields>> {
+    const before = new Loan(this.columns, this.fields);
+    for (let i = 0, count = this.length; i < Math.min(count, this.length); i++) {
+      const { removed } = this;
+      const particle = this.get(i);
+      before.read(i);
+      try {
+        yield particle;
+      } finally {
+        const changes = this.fields.findChanges(before.attribute, particle);
+        if (changes && removed !== this.removed) Lender.refuse('remove the dead');
+        if (changes) this.lender.change(i, this.fields.checkValues(changes, 'attribute'));
+      }
     }
-    return new Loan(this.columns).read(index);
   }
 
   /** The book's loop: hands over each particle, living or dead, and stores what is changed. */
-  forEach(visit: Visitor): void {
+  forEach(visit: Visitor<Fields>): void {
     checkFunction('visit', visit);
-    const { count } = this;
-    const loan = this.borrow();
-    try {
+    const count = this.length;
+    this.lender.lend((loan) => {
       for (let i = 0; i < count; i++) {
-        visit(loan.read(i), i);
+        visit(loan.read(i) as Particle<Fields>, i);
         loan.write(i);
       }
-      checkAttributeKeys(loan.attribute);
-    } catch (error) {
-      this.forget(error);
-    }
-    this.depth--;
+      this.fields.checkKeys('attribute', loan.attribute);
+    });
   }
 
   /** Like `forEach`, for only the particles that are outside `box`. */
-  forEachOutside(box: BoundingBox, visit: Visitor): void {
+  forEachOutside(box: BoundingBox, visit: Visitor<Fields>): void {
     checkBox(box);
     checkFunction('visit', visit);
-    const { count } = this;
-    const loan = this.borrow();
-    try {
+    const count = this.length;
+    this.lender.lend((loan) => {
       for (let i = 0; (i = this.findOutside(box, i, count)) < count; i++) {
-        visit(loan.read(i), i);
+        visit(loan.read(i) as Particle<Fields>, i);
         loan.write(i);
       }
-      checkAttributeKeys(loan.attribute);
-    } catch (error) {
-      this.forget(error);
-    }
-    this.depth--;
+      this.fields.checkKeys('attribute', loan.attribute);
+    });
   }
 
-  /** Moves the living, from index `first` on, by their velocity and acceleration. */
+  /** Hands over each pair of living particles that is nearer than `radius`, once. */
+  forEachPair(
+    radius: number,
+    visit: (a: Particle<Fields>, b: Particle<Fields>, distance: number) => void,
+  ): void {
+    checkPositive('radius', radius);
+    checkFunction('visit', visit);
+    const { columns, lender } = this;
+    // Taken away while it is in use, in case `visit` starts a search of its own.
+    const grid = this.grid ?? new Grid();
+    this.grid = undefined;
+    lender.lend((a) =>
+      lender.lend((b) => {
+        grid.search(columns, radius, (i, j, distance) => {
+          if (columns.isAlive[i] === 0 || columns.isAlive[j] === 0) return;
+          // All the pairs of one `i` come in a row, so it is read only once.
+          if (a.index !== i) a.read(i);
+          visit(a.attribute as Particle<Fields>, b.read(j) as Particle<Fields>, distance);
+          b.detach();
+          a.write(i);
+          b.write(j);
+        });
+        for (const { attribute } of [a, b]) this.fields.checkKeys('attribute', attribute);
+      }),
+    );
+    this.grid = grid;
+  }
+
+  /** Moves the living, from index `first` on. It is exact if `acceleration` is constant. */
   move(dt: number, first = 0): void {
-    this.checkStep(dt, first);
-    const { vertex, velocity, acceleration, isAlive, hasAcceleration, mayHaveDead } = this.columns;
-    const { count } = this;
-    // p += v dt
-    for (let i = first; i < count; i++) {
-      if (mayHaveDead && isAlive[i] === 0) continue;
-      vertex[4 * i] += velocity[3 * i] * dt;
-      vertex[4 * i + 1] += velocity[3 * i + 1] * dt;
-      vertex[4 * i + 2] += velocity[3 * i + 2] * dt;
-    }
-    if (!hasAcceleration) return;
-    // p += a dt² / 2 and v += a dt, which makes the step exact at any frame rate
-    for (let i = first; i < count; i++) {
-      if (isAlive[i] === 0) continue;
-      for (let axis = 0; axis < 3; axis++) {
-        const a = acceleration[3 * i + axis];
-        vertex[4 * i + axis] += (a * dt * dt) / 2;
-        velocity[3 * i + axis] += a * dt;
-      }
-    }
+    this.beginMove(dt, first);
+    // p += v dt + a dt² / 2 and v += a dt, which makes the step exact at any frame rate
+    advance(this.columns, dt, (dt * dt) / 2, first);
+  }
+
+  /** Like `move`, but stable when `acceleration` depends on position: semi-implicit Euler. */
+  step(dt: number, first = 0): void {
+    this.beginMove(dt, first);
+    // v += a dt, and then p += v dt. By the old v, that is p += v dt + a dt²
+    advance(this.columns, dt, dt * dt, first);
   }
 
   /** Ages the living, from index `first` on: they fade, and die when `age > lifeTime`. */
   age(dt: number, first = 0): void {
     this.checkStep(dt, first);
-    const { columns, count } = this;
-    const { age, lifeTime, isAlive, mayHaveDead } = columns;
-    if (columns.hasColorFade) this.fade(dt, first);
-    let died = false;
-    for (let i = first; i < count; i++) {
-      if (mayHaveDead && isAlive[i] === 0) continue;
-      const older = Math.fround(age[i] + dt);
-      age[i] = older;
-      if (older <= lifeTime[i]) continue;
-      isAlive[i] = 0;
-      died = true;
-    }
-    if (died) columns.mayHaveDead = true;
+    growOlder(this.columns, dt, first);
   }
 
-  /** @internal Appends a particle that `setUp` fills in. */
-  add(setUp: (attribute: Attribute) => void): void {
-    const loan = this.borrow();
-    try {
-      setUp(loan.blank());
-      checkAttribute(loan.attribute);
-      if (this.count === this.columns.capacity) {
-        this.reserve(Math.min(2 * this.count + 16, MAX_PARTICLES));
-      }
-      loan.write(this.count++);
-    } catch (error) {
-      this.forget(error);
-    }
-    this.depth--;
+  /** @internal Appends a particle that `setUp` fills in, with checked `values` over that. */
+  add(setUp: (attribute: Particle<Fields>) => void, values?: ByName): void {
+    this.lender.lend((loan) => {
+      setUp(loan.blank() as Particle<Fields>);
+      if (values) loan.assign(values);
+      loan.check();
+      loan.write(this.columns.append());
+    });
+  }
+
+  /** @internal Takes the newborn, from index `first` on, through the `age` that they have already. */
+  catchUp(age: number, first: number): void {
+    this.lender.refuseInLoop('emit');
+    advance(this.columns, age, (age * age) / 2, first);
+    growOlder(this.columns, age, first);
+    this.columns.removeDead(first);
   }
 
   /** @internal */
-  reserve(capacity: number): void {
-    if (capacity > this.columns.capacity) this.columns.grow(capacity);
-  }
-
-  /** @internal Closes the gaps that the dead leave from index `first` on, keeping the order. */
-  removeDead(first = 0): void {
-    this.refuseInLoop('remove the dead');
-    const { columns, count } = this;
-    const { isAlive } = columns;
-    if (!columns.mayHaveDead) return;
-    let kept = first;
-    for (let i = first; i < count; i++) {
-      const start = i;
-      while (i < count && isAlive[i] === 1) i++;
-      if (kept < start && start < i) columns.copyWithin(kept, start, i);
-      kept += i - start;
-    }
-    this.count = kept;
-    if (first === 0) columns.mayHaveDead = false;
+  removeDead(): void {
+    this.lender.refuseInLoop('remove the dead');
+    const before = this.length;
+    this.columns.removeDead(0);
+    this.removed += before - this.length;
   }
 
   private findOutside({ min, max }: BoundingBox, first: number, end: number): number {
@@ -166,39 +183,23 @@ export class AttributeList {
     return end;
   }
 
-  private fade(dt: number, first: number): void {
-    const { color, colorFade, vertexBytes, isAlive } = this.columns;
-    for (let i = first; i < this.count; i++) {
-      if (isAlive[i] === 0) continue;
-      for (let channel = 0; channel < 4; channel++) {
-        // color -= colorFade dt
-        const faded = Math.fround(color[4 * i + channel] - colorFade[4 * i + channel] * dt);
-        color[4 * i + channel] = faded;
-        vertexBytes[16 * i + 12 + channel] = 255 * faded;
-      }
+  private beginMove(dt: number, first: number): void {
+    const { columns } = this;
+    this.checkStep(dt, first);
+    if (!columns.remainder && losesStrides(columns, dt, first, this.moves++)) {
+      columns.remainder = columns.create(3);
     }
   }
 
   private checkStep(dt: number, first: number): void {
     checkNumber('dt', dt, 0);
-    checkInteger('first', first, 0, this.count);
-    this.refuseInLoop('move and age them all');
+    checkInteger('first', first, 0, this.length);
+    this.lender.refuseInLoop('move and age them all');
   }
 
-  /** The particle that is on loan would be stored over whatever had become of it. */
-  private refuseInLoop(work: string): void {
-    if (this.depth > 0) {
-      throw new Error(`psystem: ${work} after the loop over the particles, not inside it`);
-    }
-  }
-
-  private borrow(): Loan {
-    return (this.loans[this.depth++] ??= new Loan(this.columns));
-  }
-
-  /** A loan that is left half changed, or with a misspelt key, would spoil later particles. */
-  private forget(error: unknown): never {
-    this.loans.length = --this.depth;
-    throw error;
+  private checkIndex(index: number): number {
+    if (Number.isInteger(index) && index >= 0 && index < this.length) return index;
+    const legal = `a whole number from 0 to below the list's length, ${this.length}`;
+    return refuse('index', legal, index);
   }
 }

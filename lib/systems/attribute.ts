@@ -1,5 +1,4 @@
 import { vec3, vec4 } from 'gl-matrix';
-import { checkBoolean, checkKeys, checkNumber, checkNumbers } from '../core/check.js';
 
 /** Everything that is known about one particle. Its vectors work with gl-matrix. */
 export class Attribute {
@@ -21,26 +20,20 @@ export class Attribute {
   isAlive = true;
   /** A size of its own, in place of the system's. */
   size?: number = undefined;
+  /** How far its sprite is turned, in radians, anticlockwise on the screen. It starts at 0. */
+  declare rotation?: number;
 }
 
-// prettier-ignore
-const KEYS: (keyof Attribute)[] = [
-  'position', 'velocity', 'acceleration', 'lifeTime', 'age', 'color', 'colorFade', 'isAlive', 'size',
-];
+// Inherited until it is set, so that a particle that never turns is printed and compared without it.
+Object.defineProperty(Attribute.prototype, 'rotation', { value: 0, writable: true });
 
-export function checkAttributeKeys(attribute: Attribute): void {
-  checkKeys('attribute', attribute, KEYS);
-}
+/** A particle as its list hands it out: an `Attribute`, with the system's own `Fields`. */
+export type Particle<Fields = object> = Attribute & { rotation: number } & Fields;
 
-export function checkAttribute(attribute: Attribute): void {
-  checkAttributeKeys(attribute);
-  checkNumbers('attribute.position', attribute.position, 3);
-  checkNumbers('attribute.velocity', attribute.velocity, 3);
-  checkNumbers('attribute.acceleration', attribute.acceleration, 3);
-  checkNumbers('attribute.color', attribute.color, 4);
-  checkNumbers('attribute.colorFade', attribute.colorFade, 4);
-  if (attribute.lifeTime !== Infinity) checkNumber('attribute.lifeTime', attribute.lifeTime, 0);
-  checkNumber('attribute.age', attribute.age);
-  checkBoolean('attribute.isAlive', attribute.isAlive);
-  if (attribute.size !== undefined) checkNumber('attribute.size', attribute.size, 0);
-}
+/** The same keys, where any list of numbers will do for a vector. */
+export type Given<T> = {
+  [Key in keyof T]: T[Key] extends ArrayLike<number> ? ArrayLike<number> : T[Key];
+};
+
+/** Any of a particle's fields, as `addParticle` and `set` take them. */
+export type ParticleValues<Fields = object> = Partial<Given<Attribute & Fields>>;

@@ -1,64 +1,156 @@
+import { MAX_PARTICLES } from '../core/limits.js';
+import type { OwnField } from './fields.js';
+
+type Column = Float32Array | Int32Array | Uint8Array;
+type Maker = new (from: number | ArrayBufferLike) => Column;
+
+/** Moving this many particles costs about as much as making new views of the columns. */
+const FEW = 256;
+
 /**
- * The storage under an `AttributeList`: one typed array for each field of `Attribute`.
+ * The storage under an `AttributeList`: one typed array for each field of a particle.
  * A loop that only moves particles then reads only positions and velocities.
+ *
+ * The oldest die first. Rather than shift all the others, each column then starts further on:
+ *
+ *     | dropped | particles | free |      when none is free, back to the start
  */
 export class Columns {
+  /** How many particles there are, living or dead. */
+  count = 0;
+  /** From this index on, all are alive. */
+  deadBefore = 0;
+
   /** x, y, z and the colour as four bytes: the very vertex that is drawn, ready to upload. */
-  vertex = new Float32Array(0);
+  vertex: Float32Array = new Float32Array(0);
   /** The same memory. Its stores clamp and round: byte = trunc(255 clamp(c, 0, 1) + 0.5). */
-  vertexBytes = new Uint8ClampedArray(0);
+  vertexBytes: Uint8ClampedArray = new Uint8ClampedArray(0);
   /** The same again, for copying: a colour that is read as a float may not survive. */
-  vertexWords = new Int32Array(0);
-  velocity = new Float32Array(0);
-  acceleration = new Float32Array(0);
-  color = new Float32Array(0);
-  colorFade = new Float32Array(0);
-  lifeTime = new Float32Array(0);
-  age = new Float32Array(0);
+  vertexWords: Int32Array = new Int32Array(0);
+  velocity: Float32Array = new Float32Array(0);
+  color: Float32Array = new Float32Array(0);
+  lifeTime: Float32Array = new Float32Array(0);
+  age: Float32Array = new Float32Array(0);
+  isAlive: Uint8Array = new Uint8Array(0);
+  /** One for each of the system's own fields. */
+  readonly own: Float32Array[];
+
+  // These are made when a particle first needs them. Until then they take no memory and no time.
+  acceleration?: Float32Array = undefined;
+  colorFade?: Float32Array = undefined;
   /** -1 where a particle has no size of its own. */
-  size = new Float32Array(0);
-  isAlive = new Uint8Array(0);
+  size?: Float32Array = undefined;
+  rotation?: Float32Array = undefined;
+  /** The part of a position that is too fine for `vertex`: see motion.ts. */
+  remainder?: Float32Array = undefined;
 
-  // Most systems use none of these, and their loops can then leave the work out.
-  hasAcceleration = false;
-  hasColorFade = false;
-  hasSize = false;
-  /** False only if all are alive. */
-  mayHaveDead = false;
+  private dropped = 0;
 
-  get capacity(): number {
-    return this.age.length;
+  constructor(private readonly ownFields: readonly OwnField[]) {
+    this.own = ownFields.map(() => new Float32Array(0));
   }
 
-  grow(capacity: number): void {
-    const longer = <T extends Float32Array | Int32Array | Uint8Array>(old: T, width: number): T => {
-      const array = new (old.constructor as new (length: number) => T)(capacity * width);
-      array.set(old);
-      return array;
-    };
-    this.vertexWords = longer(this.vertexWords, 4);
-    this.vertex = new Float32Array(this.vertexWords.buffer);
-    this.vertexBytes = new Uint8ClampedArray(this.vertexWords.buffer);
-    this.velocity = longer(this.velocity, 3);
-    this.acceleration = longer(this.acceleration, 3);
-    this.color = longer(this.color, 4);
-    this.colorFade = longer(this.colorFade, 4);
-    this.lifeTime = longer(this.lifeTime, 1);
-    this.age = longer(this.age, 1);
-    this.size = longer(this.size, 1).fill(-1, this.size.length);
-    this.isAlive = longer(this.isAlive, 1);
+  /** A column of zeros, in line with the others. */
+  create(width: number): Float32Array {
+    const { dropped, age } = this;
+    return new Float32Array((dropped + age.length) * width).subarray(dropped * width);
+  }
+
+  /** Makes room for one more particle, and gives its index. */
+  append(): number {
+    const { count, dropped } = this;
+    if (count === this.age.length) {
+      const isFull = count + dropped === MAX_PARTICLES;
+      if (4 * dropped > count || isFull) this.slideBack();
+      else this.reserve(Math.min(2 * count + 16, MAX_PARTICLES));
+    }
+    this.remainder?.fill(0, 3 * count, 3 * count + 3);
+    return this.count++;
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.age.length) return;
+    this.dropped = 0;
+    this.replaceEach((column, width) => {
+      const longer = new (column.constructor as Maker)(capacity * width);
+      longer.set(column);
+      return longer;
+    });
+  }
+
+  /** Closes the gaps that the dead leave from index `first` on, keeping the order. */
+  removeDead(first: number): void {
+    const { isAlive, deadBefore, count } = this;
+    let firstDead = first;
+    while (firstDead < deadBefore && isAlive[firstDead] === 1) firstDead++;
+    if (firstDead < deadBefore) {
+      // From whichever side has fewer to move.
+      if (first === 0 && deadBefore + FEW < count - firstDead) this.moveOlderUp();
+      else this.moveYoungerDown(firstDead);
+    }
+    this.deadBefore = Math.min(deadBefore, first);
+  }
+
+  private moveYoungerDown(first: number): void {
+    const { isAlive, count } = this;
+    let kept = first;
+    for (let i = first; i < count; i++) {
+      const start = i;
+      while (i < count && isAlive[i] === 1) i++;
+      if (start < i) this.copyWithin(kept, start, i);
+      kept += i - start;
+    }
+    this.count = kept;
+  }
+
+  private moveOlderUp(): void {
+    const { isAlive } = this;
+    let gone = this.deadBefore;
+    for (let i = gone; i > 0; i--) {
+      const end = i;
+      while (i > 0 && isAlive[i - 1] === 1) i--;
+      gone -= end - i;
+      if (i < end) this.copyWithin(gone, i, end);
+    }
+    this.count -= gone;
+    this.dropped += gone;
+    this.replaceEach((column, width) => column.subarray(gone * width));
+  }
+
+  private slideBack(): void {
+    const { dropped } = this;
+    this.dropped = 0;
+    this.replaceEach((column, width) =>
+      new (column.constructor as Maker)(column.buffer).copyWithin(0, dropped * width),
+    );
   }
 
   /** Moves the particles from `start` up to `end` so that the first lands at `target`. */
-  copyWithin(target: number, start: number, end: number): void {
-    this.vertexWords.copyWithin(4 * target, 4 * start, 4 * end);
-    this.velocity.copyWithin(3 * target, 3 * start, 3 * end);
-    if (this.hasAcceleration) this.acceleration.copyWithin(3 * target, 3 * start, 3 * end);
-    this.color.copyWithin(4 * target, 4 * start, 4 * end);
-    if (this.hasColorFade) this.colorFade.copyWithin(4 * target, 4 * start, 4 * end);
-    this.lifeTime.copyWithin(target, start, end);
-    this.age.copyWithin(target, start, end);
-    if (this.hasSize) this.size.copyWithin(target, start, end);
-    this.isAlive.copyWithin(target, start, end);
+  private copyWithin(target: number, start: number, end: number): void {
+    this.replaceEach((column, width) =>
+      column.copyWithin(target * width, start * width, end * width),
+    );
+  }
+
+  /** Puts what `change` makes of each column in its place. `width` is its numbers a particle. */
+  private replaceEach(change: (column: Column, width: number) => Column): void {
+    const changed = change as <T extends Column>(column: T, width: number) => T;
+    const words = changed(this.vertexWords, 4);
+    if (words !== this.vertexWords) {
+      this.vertexWords = words;
+      this.vertex = new Float32Array(words.buffer, words.byteOffset);
+      this.vertexBytes = new Uint8ClampedArray(words.buffer, words.byteOffset);
+    }
+    this.velocity = changed(this.velocity, 3);
+    this.color = changed(this.color, 4);
+    this.lifeTime = changed(this.lifeTime, 1);
+    this.age = changed(this.age, 1);
+    this.isAlive = changed(this.isAlive, 1);
+    this.acceleration &&= changed(this.acceleration, 3);
+    this.colorFade &&= changed(this.colorFade, 4);
+    this.size &&= changed(this.size, 1);
+    this.rotation &&= changed(this.rotation, 1);
+    this.remainder &&= changed(this.remainder, 3);
+    this.ownFields.forEach(({ width }, f) => (this.own[f] = changed(this.own[f], width)));
   }
 }

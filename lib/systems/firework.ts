@@ -11,8 +11,8 @@ const CUBE_MIN = [-1, -1, -1];
 const CUBE_MAX = [1, 1, 1];
 
 /** Sparks that burst from one point. The dead stay listed, so that `reset` fires them again. */
-export class Firework extends PSystem {
-  constructor(origin: Vec3, count: number, options: PSystemOptions = {}) {
+export class Firework<Fields = object> extends PSystem<Fields> {
+  constructor(origin: Vec3, count: number, options: PSystemOptions<Fields> = {}) {
     super({ ...withDefaults(options, { size: 0.9 }), origin: checkNumbers('origin', origin, 3) });
     this.picture = 'glow';
     this.addParticles(count);

@@ -1,5 +1,12 @@
-import { Attribute, checkAttribute } from './attribute.js';
+import { isNumber } from '../core/check.js';
+import { Attribute } from './attribute.js';
 import type { Columns } from './columns.js';
+import { assign, type ByName, type FieldSet } from './fields.js';
+
+type Vectors = Record<
+  'position' | 'velocity' | 'acceleration' | 'color' | 'colorFade',
+  Float32Array
+>;
 
 // Where each vector starts in the row.
 const POSITION = 0;
@@ -8,58 +15,75 @@ const ACCELERATION = 6;
 const COLOR = 9;
 const FADE = 13;
 const ROW_LENGTH = 17;
-
-const spareRow = new Float32Array(ROW_LENGTH);
+const BLANK_ROW = new Float32Array(ROW_LENGTH).fill(1, COLOR, FADE);
 
 /**
  * One attribute that is lent again and again, so that a loop over particles allocates nothing.
  * Its vectors are views of one row of floats, which is quicker to fill than five arrays.
  */
 export class Loan {
+  /** The particle that it holds, or -1. */
+  index = -1;
+  readonly attribute = new Attribute();
   private readonly row = new Float32Array(ROW_LENGTH);
-  private readonly own = {
+  private readonly vectors: Vectors = {
     position: this.row.subarray(POSITION, VELOCITY),
     velocity: this.row.subarray(VELOCITY, ACCELERATION),
     acceleration: this.row.subarray(ACCELERATION, COLOR),
     color: this.row.subarray(COLOR, FADE),
     colorFade: this.row.subarray(FADE),
   };
-  readonly attribute: Attribute = Object.assign(new Attribute(), this.own);
+  /** One for each of the system's own fields that is a vector. */
+  private readonly ownVectors: (Float32Array | undefined)[];
 
-  constructor(private readonly columns: Columns) {}
+  constructor(
+    private readonly columns: Columns,
+    private readonly fields: FieldSet,
+  ) {
+    this.ownVectors = fields.own.map(({ width }) =>
+      width > 1 ? new Float32Array(width) : undefined,
+    );
+    this.handOutVectors();
+  }
 
-  /** The same as `new Attribute()`. */
+  /** Fills the attribute as for a new particle. */
   blank(): Attribute {
-    const { attribute, row } = this;
-    for (let at = 0; at < row.length; at++) row[at] = at >= COLOR && at < FADE ? 1 : 0;
+    const { attribute } = this;
+    this.index = -1;
+    this.row.set(BLANK_ROW);
     attribute.lifeTime = Infinity;
     attribute.age = 0;
     attribute.isAlive = true;
     attribute.size = undefined;
+    if (attribute.rotation !== 0) attribute.rotation = 0;
+    for (let f = 0; f < this.ownVectors.length; f++) this.fillOwn(f, this.fields.own[f].start, 0);
     return attribute;
   }
 
   /** Fills the attribute from particle `i`. */
   read(i: number): Attribute {
     const { attribute, row, columns } = this;
+    const { acceleration, colorFade, size, rotation, own } = columns;
+    this.index = i;
     copy3(row, POSITION, columns.vertex, 4 * i);
     copy3(row, VELOCITY, columns.velocity, 3 * i);
     copy4(row, COLOR, columns.color, 4 * i);
-    if (columns.hasAcceleration) copy3(row, ACCELERATION, columns.acceleration, 3 * i);
-    if (columns.hasColorFade) copy4(row, FADE, columns.colorFade, 4 * i);
-    if (columns.hasSize) attribute.size = columns.size[i] >= 0 ? columns.size[i] : undefined;
     attribute.lifeTime = columns.lifeTime[i];
     attribute.age = columns.age[i];
-    attribute.isAlive = !columns.mayHaveDead || columns.isAlive[i] === 1;
+    attribute.isAlive = i >= columns.deadBefore || columns.isAlive[i] === 1;
+    if (acceleration) copy3(row, ACCELERATION, acceleration, 3 * i);
+    if (colorFade) copy4(row, FADE, colorFade, 4 * i);
+    if (size) attribute.size = size[i] >= 0 ? size[i] : undefined;
+    if (rotation && attribute.rotation !== rotation[i]) attribute.rotation = rotation[i];
+    for (let f = 0; f < own.length; f++) this.fillOwn(f, own[f], i);
     return attribute;
   }
 
   /** Stores the attribute as particle `i`. */
   write(i: number): void {
-    const { attribute: a, own, row, columns } = this;
-    // prettier-ignore
-    if (a.position !== own.position || a.velocity !== own.velocity || a.color !== own.color ||
-      a.acceleration !== own.acceleration || a.colorFade !== own.colorFade) this.takeBackVectors();
+    const { attribute: a, row, columns } = this;
+    if (!this.hasItsVectors()) this.takeBackVectors();
+    if (this.ownVectors.length > 0) this.writeOwn(i);
 
     copy3(columns.vertex, 4 * i, row, POSITION);
     copy3(columns.velocity, 3 * i, row, VELOCITY);
@@ -72,34 +96,94 @@ export class Loan {
     columns.lifeTime[i] = a.lifeTime;
     columns.age[i] = a.age;
     columns.isAlive[i] = a.isAlive ? 1 : 0;
-    if (!a.isAlive) columns.mayHaveDead = true;
+    if (!a.isAlive && i >= columns.deadBefore) columns.deadBefore = i + 1;
 
-    if (columns.hasAcceleration || !isZero(row, ACCELERATION)) {
-      columns.hasAcceleration = true;
-      copy3(columns.acceleration, 3 * i, row, ACCELERATION);
+    if (columns.acceleration || !isZero(row, ACCELERATION)) {
+      copy3((columns.acceleration ??= columns.create(3)), 3 * i, row, ACCELERATION);
     }
-    if (columns.hasColorFade || !isZero(row, FADE) || row[FADE + 3] !== 0) {
-      columns.hasColorFade = true;
-      copy4(columns.colorFade, 4 * i, row, FADE);
+    if (columns.colorFade || !isZero(row, FADE) || row[FADE + 3] !== 0) {
+      copy4((columns.colorFade ??= columns.create(4)), 4 * i, row, FADE);
     }
-    if (columns.hasSize || a.size !== undefined) {
-      columns.hasSize = true;
+    if (columns.size || a.size !== undefined) {
+      columns.size ??= columns.create(1).fill(-1);
       columns.size[i] = a.size === undefined ? -1 : Math.max(a.size, 0);
     }
+    if (columns.rotation || a.rotation !== 0) {
+      (columns.rotation ??= columns.create(1))[i] = a.rotation!;
+    }
+  }
+
+  /** Changes the attribute by values that have been checked. */
+  assign(values: ByName): void {
+    if (!this.hasItsVectors()) this.takeBackVectors();
+    assign(this.attribute, values);
+  }
+
+  /** Refuses an attribute that is not fit to be a particle. */
+  check(): void {
+    const { attribute: a, row, fields } = this;
+    // Going through the fields by name takes longer than all the rest of a birth, so glance first.
+    let sum = Math.abs(a.age);
+    for (let at = 0; at < ROW_LENGTH; at++) sum += Math.abs(row[at]);
+    // prettier-ignore
+    const isPlainlyFit = fields.own.length === 0 && this.hasItsVectors() && isNumber(sum) &&
+      isNumber(a.age) && (a.lifeTime === Infinity || isNumber(a.lifeTime, 0)) &&
+      a.isAlive === true && (a.size === undefined || isNumber(a.size, 0)) && isNumber(a.rotation);
+    if (isPlainlyFit) fields.checkKeys('attribute', a);
+    else fields.checkAttribute(a);
+  }
+
+  private fillOwn(f: number, column: ArrayLike<number>, i: number): void {
+    const { name, width } = this.fields.own[f];
+    const vector = this.ownVectors[f];
+    if (!vector) (this.attribute as unknown as ByName)[name] = column[i];
+    else for (let k = 0; k < width; k++) vector[k] = column[width * i + k];
+  }
+
+  private writeOwn(i: number): void {
+    for (let f = 0; f < this.ownVectors.length; f++) {
+      const { name, width } = this.fields.own[f];
+      const column = this.columns.own[f];
+      const vector = this.ownVectors[f];
+      if (!vector) column[i] = (this.attribute as unknown as ByName)[name] as number;
+      else for (let k = 0; k < width; k++) column[width * i + k] = vector[k];
+    }
+  }
+
+  /** False if a vector has been replaced, or a number by what is none. */
+  private hasItsVectors(): boolean {
+    const { attribute: a, vectors, ownVectors } = this;
+    for (let f = 0; f < ownVectors.length; f++) {
+      const value = (a as unknown as ByName)[this.fields.own[f].name];
+      if (ownVectors[f] ? value !== ownVectors[f] : !isNumber(value)) return false;
+    }
+    // prettier-ignore
+    return a.position === vectors.position && a.velocity === vectors.velocity &&
+      a.acceleration === vectors.acceleration && a.color === vectors.color &&
+      a.colorFade === vectors.colorFade && (a.rotation === 0 || isNumber(a.rotation));
+  }
+
+  /** Copies the vectors that it has been given, which may be another loan's and about to change. */
+  detach(): void {
+    if (this.hasItsVectors()) return;
+    this.fields.checkAttribute(this.attribute);
+    Object.assign(this.attribute, this.fields.copyVectors(this.attribute));
   }
 
   /** After `a.position = origin`, the next `read` would change `origin`. So its numbers are copied. */
   private takeBackVectors(): void {
-    const { attribute, own, row } = this;
-    checkAttribute(attribute);
-    // By way of a second row, since one vector may now be another's view of this one.
-    spareRow.set(attribute.position, POSITION);
-    spareRow.set(attribute.velocity, VELOCITY);
-    spareRow.set(attribute.acceleration, ACCELERATION);
-    spareRow.set(attribute.color, COLOR);
-    spareRow.set(attribute.colorFade, FADE);
-    row.set(spareRow);
-    Object.assign(attribute, own);
+    this.fields.checkAttribute(this.attribute);
+    // By way of a copy, since one vector may now be another's view of the row.
+    const values = this.fields.copyVectors(this.attribute);
+    this.handOutVectors();
+    assign(this.attribute, values);
+  }
+
+  private handOutVectors(): void {
+    const attribute = Object.assign(this.attribute, this.vectors) as unknown as ByName;
+    this.fields.own.forEach(({ name }, f) => {
+      attribute[name] = this.ownVectors[f] ?? attribute[name] ?? 0;
+    });
   }
 }
 

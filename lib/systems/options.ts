@@ -3,9 +3,12 @@ import * as check from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
 import { createRandom } from '../core/random.js';
 import type { Random, Vec3 } from '../core/types.js';
+import type { Given } from './attribute.js';
 
 /** What `PSystem` and its subclasses take. */
-export interface PSystemOptions {
+export interface PSystemOptions<Fields = object> {
+  /** Numbers and vectors of your own for each particle, with their starting values. */
+  fields?: Given<Fields>;
   /** The same seed gives the same particles. Default: a new one each time. */
   seed?: string | number;
   /** Your own source of numbers in [0, 1), in place of `seed`. */
@@ -26,32 +29,48 @@ export interface PSystemOptions {
   vbBatchSize?: number;
   /** 'quads' costs four vertices a particle, but no driver caps its size. Default: 'points'. */
   sprites?: 'points' | 'quads';
+  /** Draws the farthest particle first, as alpha blending needs. Default: false, oldest first. */
+  sort?: boolean;
 }
 
 // prettier-ignore
 const KEYS: (keyof PSystemOptions)[] = [
   'seed', 'random', 'size', 'origin', 'boundingBox', 'emitRate', 'maxParticles', 'vbSize',
-  'vbBatchSize', 'sprites',
+  'vbBatchSize', 'sprites', 'sort', 'fields',
 ];
+
+function checkOptionKeys(options: unknown): void {
+  if (check.isRecord(options) && 'backend' in options) {
+    const advice =
+      "A PSystem runs your own code on the CPU. To choose a back end, use an Effect: new Effect(description, { backend: 'gpu' })";
+    check.refuseKey('options', 'backend', KEYS, advice);
+  }
+  check.checkKeys('options', options, KEYS);
+}
 
 export function checkBox(box: unknown): BoundingBox {
   return box instanceof BoundingBox ? box : check.refuse('boundingBox', 'a BoundingBox', box);
 }
 
 /** A subclass's options: the user's, over the subclass's own defaults. */
-export function withDefaults(options: PSystemOptions, defaults: PSystemOptions): PSystemOptions {
-  check.checkKeys('options', options, KEYS);
+export function withDefaults<Fields>(
+  options: PSystemOptions<Fields>,
+  defaults: { size: number },
+): PSystemOptions<Fields> {
+  checkOptionKeys(options);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return { ...defaults, ...Object.fromEntries(given) };
 }
 
 /** Checks the options and fills in the defaults. */
-export function readOptions(options: PSystemOptions): Required<Omit<PSystemOptions, 'seed'>> {
-  check.checkKeys('options', options, KEYS);
+export function readOptions<Fields>(
+  options: PSystemOptions<Fields>,
+): Required<Omit<PSystemOptions, 'seed' | 'fields'>> {
+  checkOptionKeys(options);
   const everywhere = new BoundingBox([-3e38, -3e38, -3e38], [3e38, 3e38, 3e38]);
   const { seed, random = createRandom(seed), size = 1, emitRate = 0 } = options;
   const { maxParticles = MAX_PARTICLES, vbSize = 2048, vbBatchSize = 512 } = options;
-  const { boundingBox = everywhere, sprites = 'points' } = options;
+  const { boundingBox = everywhere, sprites = 'points', sort = false } = options;
   const { min, max } = checkBox(boundingBox);
   const { origin = [0, 1, 2].map((axis) => (min[axis] + max[axis]) / 2) } = options;
 
@@ -71,5 +90,6 @@ export function readOptions(options: PSystemOptions): Required<Omit<PSystemOptio
     vbSize,
     vbBatchSize,
     sprites: check.checkChoice('sprites', sprites, ['points', 'quads'] as const),
+    sort: check.checkBoolean('sort', sort),
   };
 }

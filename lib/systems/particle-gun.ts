@@ -8,10 +8,10 @@ import { PSystem } from './psystem.js';
 type Shooter = Pick<Camera, 'position' | 'look'>;
 
 /** Shots that fly where the camera looks. `addParticle` fires one. */
-export class ParticleGun extends PSystem {
+export class ParticleGun<Fields = object> extends PSystem<Fields> {
   private readonly camera: Shooter;
 
-  constructor(camera: Shooter, options: PSystemOptions = {}) {
+  constructor(camera: Shooter, options: PSystemOptions<Fields> = {}) {
     super(withDefaults(options, { size: 0.8 }));
     checkNumbers('camera.position', camera?.position, 3);
     checkNumbers('camera.look', camera.look, 3);

@@ -9,19 +9,21 @@ import type { PictureName } from '../render/pictures.js';
 import { PointSprites } from '../render/point-sprites.js';
 import { createRenderState, freshen, type RenderState } from '../render/render-state.js';
 import { AttributeList } from './attribute-list.js';
-import { type Attribute, checkAttribute } from './attribute.js';
+import type { Attribute, ParticleValues } from './attribute.js';
+import { Emitter } from './emitter.js';
 import { type PSystemOptions, readOptions } from './options.js';
 
-/** Only `resetParticle` knows how long particles live, so `emit` judges by this many. */
-const LIVES_SAMPLED = 1000;
+/** A symbol, so that no member of a subclass can clash with it. */
+const emitter = Symbol('emitter');
 
 /**
  * A list of particles on the CPU, drawn as point sprites.
  * A subclass says how a particle starts (`resetParticle`) and how it changes (`update`).
+ * `Fields` is the type of the option `fields`.
  */
-export abstract class PSystem implements ParticleSystem {
+export abstract class PSystem<Fields = object> implements ParticleSystem {
   /** The attribute list. */
-  readonly particles = new AttributeList();
+  readonly particles: AttributeList<Fields>;
   /** For a subclass to start particles at. It may be changed in place. */
   readonly origin: vec3;
   /** For a subclass to keep particles in. */
@@ -34,18 +36,19 @@ export abstract class PSystem implements ParticleSystem {
   private readonly settings: ReturnType<typeof readOptions>;
   private readonly state = createRenderState();
   private sprites?: PointSprites;
-  /** The fraction of a birth that `emit` carries over to the next frame. */
-  private owed = 0;
+  /** @internal */
+  private readonly [emitter] = new Emitter();
 
-  constructor(options: PSystemOptions = {}) {
+  constructor(options: PSystemOptions<Fields> = {}) {
     this.settings = readOptions(options);
+    this.particles = new AttributeList(options.fields);
     this.origin = Float32Array.from(this.settings.origin);
     this.boundingBox = this.settings.boundingBox;
     this.random = this.settings.random;
   }
 
   /** Sets a particle up as new. */
-  abstract resetParticle(attribute: Attribute): void;
+  abstract resetParticle(attribute: Attribute & Fields): void;
 
   /** Moves the system on by `dt` seconds. */
   abstract update(dt: number): void;
@@ -80,22 +83,36 @@ export abstract class PSystem implements ParticleSystem {
 
   /** Gets ready to draw. Simulating needs no `init`. */
   init(device: Device, texture?: Texture): void {
-    const sprites = new PointSprites(device, texture ?? this.picture, this.settings);
+    const sprites = new PointSprites(
+      device,
+      texture ?? this.picture,
+      this.particles.columns,
+      this.settings,
+    );
     this.sprites?.dispose();
     this.sprites = sprites;
   }
 
-  /** Appends one particle, set up by `resetParticle`, unless the list holds `maxParticles`. */
-  addParticle(): void {
-    if (this.particles.length < this.maxParticles) this.particles.add(this.respawn);
+  /**
+   * Appends one particle, set up by `resetParticle` and then by `values`, unless the list holds
+   * `maxParticles`.
+   */
+  addParticle<Values extends ParticleValues<Fields>>(values?: Values): void;
+  /** As an event handler, it ignores the event. */
+  addParticle(): void;
+  addParticle(values?: unknown): void {
+    const { particles } = this;
+    const { fields } = particles;
+    const checked = fields.areValues(values) ? fields.checkValues(values) : undefined;
+    if (particles.length < this.maxParticles) particles.add(this.respawn, checked);
   }
 
   /** Runs `resetParticle` on every particle. */
   reset(): void {
-    this.owed = 0;
+    this[emitter].reset();
     this.particles.forEach((attribute) => {
       this.resetParticle(attribute);
-      checkAttribute(attribute);
+      this.particles.fields.checkAttribute(attribute);
     });
   }
 
@@ -111,8 +128,7 @@ export abstract class PSystem implements ParticleSystem {
 
   /** True when no particle is alive. */
   isDead(): boolean {
-    const firstAlive = this.particles.columns.isAlive.indexOf(1);
-    return firstAlive < 0 || firstAlive >= this.particles.length;
+    return this.particles.countAlive() === 0;
   }
 
   /** Chooses the states to draw with. A subclass calls this first, then changes what it needs. */
@@ -132,7 +148,7 @@ export abstract class PSystem implements ParticleSystem {
   render(camera: View): void {
     if (!this.sprites) refuseRender();
     this.preRender(freshen(this.state, this.size));
-    this.sprites.draw(this.particles.columns, this.particles.length, this.state, camera);
+    this.sprites.draw(this.state, camera);
     this.postRender();
   }
 
@@ -146,43 +162,19 @@ export abstract class PSystem implements ParticleSystem {
   }
 
   /** `resetParticle` as a callback, made once so that a frame allocates nothing. */
-  protected readonly respawn = (attribute: Attribute): void => this.resetParticle(attribute);
+  protected readonly respawn = (attribute: Attribute): void =>
+    this.resetParticle(attribute as Attribute & Fields);
 
   /** Adds `count` particles at once, or as many as `maxParticles` has room for. */
   protected addParticles(count: number): void {
     const room = this.maxParticles - this.particles.length;
     const births = Math.min(checkInteger('count', count, 0, MAX_PARTICLES), room);
-    if (this.isEmpty()) this.particles.reserve(births);
+    if (this.isEmpty()) this.particles.columns.reserve(births);
     for (let i = 0; i < births; i++) this.addParticle();
   }
 
   /** Adds the particles that `emitRate` calls for in `dt`. Call it after moving the others. */
   protected emit(dt: number): void {
-    const { particles, emitRate, maxParticles } = this;
-    // The small extra keeps rounding from losing a birth that falls on the end of a frame.
-    const due = this.owed + emitRate * checkNumber('dt', dt, 0);
-    const births = Math.floor(due + 1e-9);
-    this.owed = due - births;
-    if (births > 0) this.removeDeadParticles();
-
-    // Each is born at its own moment within the frame, so the frame rate leaves no bands.
-    let longestLife = 0;
-    let deadInARow = 0;
-    for (let later = Math.min(births, maxParticles) - 1; later >= 0; later--) {
-      const index = particles.length;
-      if (index === maxParticles) break;
-      const age = Math.max((later + this.owed) / emitRate, 0);
-      this.addParticle();
-      longestLife = Math.max(longestLife, particles.columns.lifeTime[index]);
-      particles.move(age, index);
-      particles.age(age, index);
-      particles.removeDead(index);
-
-      // After a long dt most are dead by now. Skip to those that may not be, with room to spare.
-      deadInARow = particles.length > index ? 0 : deadInARow + 1;
-      if (deadInARow === LIVES_SAMPLED) {
-        later = Math.min(later, Math.ceil(2 * longestLife * emitRate) + 1);
-      }
-    }
+    this[emitter].emit(this, dt);
   }
 }

@@ -6,8 +6,8 @@ import { checkBox, type PSystemOptions, withDefaults } from './options.js';
 import { PSystem } from './psystem.js';
 
 /** Flakes that fall through a box, and start again from its top when they leave it. */
-export class Snow extends PSystem {
-  constructor(boundingBox: BoundingBox, count: number, options: PSystemOptions = {}) {
+export class Snow<Fields = object> extends PSystem<Fields> {
+  constructor(boundingBox: BoundingBox, count: number, options: PSystemOptions<Fields> = {}) {
     super({ ...withDefaults(options, { size: 0.8 }), boundingBox: checkBox(boundingBox) });
     this.addParticles(count);
   }

@@ -45,6 +45,68 @@ for (const sprites of ['points', 'quads']) {
         argument,
       );
 
+    it('turn anticlockwise, and keep their corners', async () => {
+      const seen = await onStage(({ device, gl, draw, sprite }) => {
+        // Red and green above; blue and white below.
+        const texel = (i) =>
+          [
+            [255, 0, 0, 255],
+            [0, 255, 0, 255],
+            [0, 0, 255, 255],
+            [255, 255, 255, 255],
+          ][2 * (i >> 7) + ((i >> 3) & 1)];
+        const data = Uint8Array.from(Array.from({ length: 256 }, (_, i) => texel(i)).flat());
+        const colorAt = ([x, y]) => {
+          const pixel = new Uint8Array(4);
+          gl.readPixels(64 + x, 64 + y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+          return [...pixel.slice(0, 3)].map((c) => Math.round(c / 255)).join('');
+        };
+        const show = (attribute, places) => {
+          device.clear();
+          draw(sprite(40, attribute), { width: 16, height: 16, data });
+          return places.map(colorAt);
+        };
+        return [
+          show({ rotation: Math.PI / 2 }, [
+            [-10, 10],
+            [10, 10],
+            [-10, -10],
+            [19, -19],
+            [20, 0],
+          ]),
+          show({ rotation: Math.PI / 4, size: 40 }, [
+            [0, 25],
+            [-25, 0],
+            [25, 0],
+            [0, 30],
+            [17, 17],
+          ]),
+        ];
+      });
+      assert.deepEqual(seen, [
+        ['010', '111', '100', '001', '000'],
+        ['010', '100', '111', '000', '000'],
+      ]);
+    });
+
+    it('blend from far to near when they are sorted', async () => {
+      const pixel = await onStage(({ gl, draw, Still }, sprites) => {
+        const near = { position: [0, 0, -1], color: [1, 0, 0, 0.5] };
+        const far = { position: [0, 0, -2], color: [0, 1, 0, 1] };
+        draw(
+          new Still(
+            [near, far],
+            { pointScaleEnable: false, pointSize: 8 },
+            { sprites, sort: true },
+          ),
+        );
+        const bytes = new Uint8Array(4);
+        gl.readPixels(64, 64, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+        return [...bytes];
+      }, sprites);
+      assertNear(pixel, [128, 127, 0, 255], 2);
+    });
+
     it('have the sizes of Direct3D 9', async () => {
       const drawn = await onStage(
         ({ device, draw, still }, sizes) =>

@@ -82,3 +82,36 @@ export function draw(canvas: HTMLCanvasElement): { backend: string; lit: number[
   });
   return { backend: fire.backend, lit };
 }
+
+type Weighed = { mass: number; home: Attribute['position'] };
+
+class Masses extends PSystem<Weighed> {
+  constructor() {
+    super({ fields: { mass: 1, home: [0, 0, 0] } });
+  }
+
+  resetParticle(ball: Attribute & Weighed): void {
+    ball.rotation = ball.mass;
+  }
+
+  update(dt: number): void {
+    this.particles.forEachPair(2, (a, b) => (a.rotation += b.home[0] * dt));
+    this.addParticle({ position: [0, 1, 0], mass: 2 });
+    // @ts-expect-error: no such field
+    this.addParticle({ mas: 2 });
+    // @ts-expect-error: not a number
+    this.particles.set(0, { mass: 'heavy' });
+  }
+}
+
+class Volley extends Embers {
+  override addParticle(count = 1): void {
+    for (let i = 0; i < count; i++) super.addParticle();
+  }
+}
+
+const masses = new Masses();
+export const mixed: PSystem[] = [masses, new Volley()];
+export const total: number = [...masses.particles][0].mass;
+addEventListener('click', masses.addParticle.bind(masses));
+[1, 2].forEach(masses.addParticle, masses);

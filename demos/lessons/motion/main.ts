@@ -10,13 +10,7 @@ figure('fountain', fountain);
 figure('wave', wave);
 
 showSource('euler', excerpt('demos/lessons/motion/balls.ts', 'EulerBall.update'));
-showSource(
-  'exact',
-  excerpt('lib/systems/attribute-list.ts', 'AttributeList.move', {
-    from: 'for (let axis',
-    to: '  }',
-  }),
-);
+showSource('exact', excerpt('lib/systems/attribute-list.ts', 'AttributeList.move'));
 showSource(
   'fountain',
   excerpt('demos/stateless-fountain/fountain.ts', 'vert', { from: '// p = ', to: 'vec3 position' }),

@@ -10,6 +10,6 @@ figure('falloff', (parts) => dragAway(parts, true));
 
 showSource(
   'shader',
-  excerpt('lib/render/sprite-command.ts', 'vertexShader', { from: '// pixels', to: 'clamp(' }),
+  excerpt('lib/render/sprite-shader.ts', 'vertexShader', { from: '// pixels', to: 'clamp(' }),
 );
 showSource('states', excerpt('lib/systems/psystem.ts', 'PSystem.preRender'));
