@@ -15,8 +15,11 @@ import { serve } from './support/server.js';
 export { launchFirefox, RENDERER } from './support/launch.js';
 export { serve };
 
-/** The one warning that is the tests' own doing. */
-const READ_BACK_WARNING = /GPU stall due to ReadPixels/;
+/**
+ * Two notes on speed that are no fault. The first is the tests' own doing. The second is how the
+ * fallback's driver makes some copies from a buffer to a texture.
+ */
+const SPEED_NOTES = /GPU stall due to ReadPixels|TexSubImage with unpack buffer copied on CPU/;
 
 // Each is made when first needed, and then serves the whole run.
 let chrome, server, tab;
@@ -56,7 +59,7 @@ async function openTab(browser) {
   page.on('error', (cause) => fail?.(new Error('The page crashed', { cause })));
   page.on('console', (message) => {
     const isProblem = ['error', 'warn', 'assert'].includes(message.type());
-    if (isProblem && !READ_BACK_WARNING.test(message.text())) problems.push(message.text());
+    if (isProblem && !SPEED_NOTES.test(message.text())) problems.push(message.text());
   });
   async function check(result) {
     // Asking for GL's errors also waits for the driver, so its warnings have arrived by then.
