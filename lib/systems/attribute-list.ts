@@ -1,7 +1,7 @@
 import type { BoundingBox } from '../core/bounding-box.js';
 import { checkFunction, checkInteger, checkNumber, checkPositive, refuse } from '../core/check.js';
 import { growOlder } from './ageing.js';
-import type { Particle, ParticleValues } from './attribute.js';
+import type { Attribute, Particle, ParticleValues } from './attribute.js';
 import { Columns } from './columns.js';
 import { type ByName, FieldSet } from './fields.js';
 import { Grid } from './grid.js';
@@ -37,6 +37,7 @@ export class AttributeList<Fields = object> {
 
   /** How many of them are alive. */
   countAlive(): number {
+    this.lender.settle();
     const { isAlive, deadBefore, count } = this.columns;
     let alive = count - deadBefore;
     for (let i = 0; i < deadBefore; i++) alive += isAlive[i];
@@ -45,6 +46,7 @@ export class AttributeList<Fields = object> {
 
   /** A copy of one particle. */
   get(index: number): Particle<Fields> {
+    this.lender.settle();
     return new Loan(this.columns, this.fields).read(this.checkIndex(index)) as Particle<Fields>;
   }
 
@@ -73,14 +75,7 @@ export class AttributeList<Fields = object> {
   /** The book's loop: hands over each particle, living or dead, and stores what is changed. */
   forEach(visit: Visitor<Fields>): void {
     checkFunction('visit', visit);
-    const count = this.length;
-    this.lender.lend((loan) => {
-      for (let i = 0; i < count; i++) {
-        visit(loan.read(i) as Particle<Fields>, i);
-        loan.write(i);
-      }
-      this.fields.checkKeys('attribute', loan.attribute);
-    });
+    this.lender.lendEach(visit as (attribute: Attribute, index: number) => void);
   }
 
   /** Like `forEach`, for only the particles that are outside `box`. */
@@ -88,6 +83,7 @@ export class AttributeList<Fields = object> {
     checkBox(box);
     checkFunction('visit', visit);
     const count = this.length;
+    this.lender.settle();
     this.lender.lend((loan) => {
       for (let i = 0; (i = this.findOutside(box, i, count)) < count; i++) {
         visit(loan.read(i) as Particle<Fields>, i);
@@ -105,6 +101,7 @@ export class AttributeList<Fields = object> {
     checkPositive('radius', radius);
     checkFunction('visit', visit);
     const { columns, lender } = this;
+    lender.settle();
     // Taken away while it is in use, in case `visit` starts a search of its own.
     const grid = this.grid ?? new Grid();
     this.grid = undefined;

@@ -20,12 +20,12 @@ export class Columns {
   count = 0;
   /** From this index on, all are alive. */
   deadBefore = 0;
+  /** False while every `lifeTime` is infinite. */
+  hasMortals = false;
 
   /** x, y, z and the colour as four bytes: the very vertex that is drawn, ready to upload. */
   vertex: Float32Array = new Float32Array(0);
-  /** The same memory. Its stores clamp and round: byte = trunc(255 clamp(c, 0, 1) + 0.5). */
-  vertexBytes: Uint8ClampedArray = new Uint8ClampedArray(0);
-  /** The same again, for copying: a colour that is read as a float may not survive. */
+  /** The same memory, for the colour and for copying: a colour that is read as a float may not survive. */
   vertexWords: Int32Array = new Int32Array(0);
   velocity: Float32Array = new Float32Array(0);
   color: Float32Array = new Float32Array(0);
@@ -139,7 +139,6 @@ export class Columns {
     if (words !== this.vertexWords) {
       this.vertexWords = words;
       this.vertex = new Float32Array(words.buffer, words.byteOffset);
-      this.vertexBytes = new Uint8ClampedArray(words.buffer, words.byteOffset);
     }
     this.velocity = changed(this.velocity, 3);
     this.color = changed(this.color, 4);
@@ -153,4 +152,12 @@ export class Columns {
     this.remainder &&= changed(this.remainder, 3);
     this.ownFields.forEach(({ width }, f) => (this.own[f] = changed(this.own[f], width)));
   }
+}
+
+/** byte = trunc(255 clamp(c, 0, 1) + 0.5) */
+const toByte = (c: number): number => (c < 1 ? (c > 0 ? (255 * c + 0.5) | 0 : 0) : 255);
+
+/** A colour as the fourth word of a vertex. Its lowest byte comes first in memory. */
+export function packColor(r: number, g: number, b: number, a: number): number {
+  return toByte(r) | (toByte(g) << 8) | (toByte(b) << 16) | (toByte(a) << 24);
 }

@@ -35,8 +35,10 @@ export class FieldSet {
   }
 
   checkKeys(owner: string, values: object): void {
+    // An attribute's keys come in the order of `names`, which spares most of the searching.
+    let n = 0;
     for (const key in values) {
-      if (this.names.includes(key)) continue;
+      if (key === this.names[n++] || this.names.includes(key)) continue;
       const advice = `To give particles a field of your own, declare it with its starting value: super({ fields: { ${check.shorten(key)}: 0 } })`;
       check.refuseKey(owner, key, this.names, advice);
     }

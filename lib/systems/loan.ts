@@ -1,36 +1,40 @@
 import { isNumber } from '../core/check.js';
 import { Attribute } from './attribute.js';
-import type { Columns } from './columns.js';
+import { type Columns, packColor } from './columns.js';
 import { assign, type ByName, type FieldSet } from './fields.js';
-
-type Vectors = Record<
-  'position' | 'velocity' | 'acceleration' | 'color' | 'colorFade',
-  Float32Array
->;
 
 // Where each vector starts in the row.
 const POSITION = 0;
 const VELOCITY = 3;
-const ACCELERATION = 6;
-const COLOR = 9;
+const COLOR = 6;
+const ACCELERATION = 10;
 const FADE = 13;
 const ROW_LENGTH = 17;
-const BLANK_ROW = new Float32Array(ROW_LENGTH).fill(1, COLOR, FADE);
+
+export type Vectors = Pick<
+  Attribute,
+  'position' | 'velocity' | 'color' | 'acceleration' | 'colorFade'
+>;
 
 /**
  * One attribute that is lent again and again, so that a loop over particles allocates nothing.
  * Its vectors are views of one row of floats, which is quicker to fill than five arrays.
+ *
+ * Every system has position, velocity, colour and the two times. The other fields are extras,
+ * which are copied only once some particle has them.
  */
 export class Loan {
   /** The particle that it holds, or -1. */
   index = -1;
   readonly attribute = new Attribute();
   private readonly row = new Float32Array(ROW_LENGTH);
+  /** The same memory. Whole numbers are quicker to compare with 0. */
+  private readonly bits = new Int32Array(this.row.buffer);
   private readonly vectors: Vectors = {
     position: this.row.subarray(POSITION, VELOCITY),
-    velocity: this.row.subarray(VELOCITY, ACCELERATION),
-    acceleration: this.row.subarray(ACCELERATION, COLOR),
-    color: this.row.subarray(COLOR, FADE),
+    velocity: this.row.subarray(VELOCITY, COLOR),
+    color: this.row.subarray(COLOR, ACCELERATION),
+    acceleration: this.row.subarray(ACCELERATION, FADE),
     colorFade: this.row.subarray(FADE),
   };
   /** One for each of the system's own fields that is a vector. */
@@ -48,9 +52,9 @@ export class Loan {
 
   /** Fills the attribute as for a new particle. */
   blank(): Attribute {
-    const { attribute } = this;
+    const { attribute, row } = this;
     this.index = -1;
-    this.row.set(BLANK_ROW);
+    for (let at = 0; at < ROW_LENGTH; at++) row[at] = at >= COLOR && at < ACCELERATION ? 1 : 0;
     attribute.lifeTime = Infinity;
     attribute.age = 0;
     attribute.isAlive = true;
@@ -63,46 +67,78 @@ export class Loan {
   /** Fills the attribute from particle `i`. */
   read(i: number): Attribute {
     const { attribute, row, columns } = this;
-    const { acceleration, colorFade, size, rotation, own } = columns;
+    const { vertex, velocity, color } = columns;
     this.index = i;
-    copy3(row, POSITION, columns.vertex, 4 * i);
-    copy3(row, VELOCITY, columns.velocity, 3 * i);
-    copy4(row, COLOR, columns.color, 4 * i);
+    row[POSITION] = vertex[4 * i];
+    row[POSITION + 1] = vertex[4 * i + 1];
+    row[POSITION + 2] = vertex[4 * i + 2];
+    row[VELOCITY] = velocity[3 * i];
+    row[VELOCITY + 1] = velocity[3 * i + 1];
+    row[VELOCITY + 2] = velocity[3 * i + 2];
+    row[COLOR] = color[4 * i];
+    row[COLOR + 1] = color[4 * i + 1];
+    row[COLOR + 2] = color[4 * i + 2];
+    row[COLOR + 3] = color[4 * i + 3];
     attribute.lifeTime = columns.lifeTime[i];
     attribute.age = columns.age[i];
-    attribute.isAlive = i >= columns.deadBefore || columns.isAlive[i] === 1;
-    if (acceleration) copy3(row, ACCELERATION, acceleration, 3 * i);
-    if (colorFade) copy4(row, FADE, colorFade, 4 * i);
-    if (size) attribute.size = size[i] >= 0 ? size[i] : undefined;
-    if (rotation && attribute.rotation !== rotation[i]) attribute.rotation = rotation[i];
-    for (let f = 0; f < own.length; f++) this.fillOwn(f, own[f], i);
+    attribute.isAlive = columns.isAlive[i] === 1;
+    this.readExtras(i);
     return attribute;
   }
 
   /** Stores the attribute as particle `i`. */
   write(i: number): void {
-    const { attribute: a, row, columns } = this;
-    if (!this.hasItsVectors()) this.takeBackVectors();
-    if (this.ownVectors.length > 0) this.writeOwn(i);
+    const { attribute, row, columns } = this;
+    const { vertex, velocity, color } = columns;
+    this.writeExtras(i);
+    vertex[4 * i] = row[POSITION];
+    vertex[4 * i + 1] = row[POSITION + 1];
+    vertex[4 * i + 2] = row[POSITION + 2];
+    velocity[3 * i] = row[VELOCITY];
+    velocity[3 * i + 1] = row[VELOCITY + 1];
+    velocity[3 * i + 2] = row[VELOCITY + 2];
+    color[4 * i] = row[COLOR];
+    color[4 * i + 1] = row[COLOR + 1];
+    color[4 * i + 2] = row[COLOR + 2];
+    color[4 * i + 3] = row[COLOR + 3];
+    columns.vertexWords[4 * i + 3] = packColor(
+      row[COLOR],
+      row[COLOR + 1],
+      row[COLOR + 2],
+      row[COLOR + 3],
+    );
+    columns.lifeTime[i] = attribute.lifeTime;
+    columns.age[i] = attribute.age;
+    if (attribute.lifeTime !== Infinity) columns.hasMortals = true;
+  }
 
-    copy3(columns.vertex, 4 * i, row, POSITION);
-    copy3(columns.velocity, 3 * i, row, VELOCITY);
-    copy4(columns.color, 4 * i, row, COLOR);
-    const bytes = columns.vertexBytes;
-    bytes[16 * i + 12] = 255 * row[COLOR];
-    bytes[16 * i + 13] = 255 * row[COLOR + 1];
-    bytes[16 * i + 14] = 255 * row[COLOR + 2];
-    bytes[16 * i + 15] = 255 * row[COLOR + 3];
-    columns.lifeTime[i] = a.lifeTime;
-    columns.age[i] = a.age;
+  private readExtras(i: number): void {
+    const { attribute, row } = this;
+    const { acceleration, colorFade, size, rotation, own } = this.columns;
+    if (acceleration) for (let k = 0; k < 3; k++) row[ACCELERATION + k] = acceleration[3 * i + k];
+    if (colorFade) for (let k = 0; k < 4; k++) row[FADE + k] = colorFade[4 * i + k];
+    if (size) attribute.size = size[i] >= 0 ? size[i] : undefined;
+    if (rotation && attribute.rotation !== rotation[i]) attribute.rotation = rotation[i];
+    for (let f = 0; f < own.length; f++) this.fillOwn(f, own[f], i);
+  }
+
+  /** Comes before the rest is stored, since it may refuse the attribute. */
+  private writeExtras(i: number): void {
+    const { attribute: a, row, bits, columns } = this;
+    if (!this.hasItsVectors()) this.takeBackVectors();
     columns.isAlive[i] = a.isAlive ? 1 : 0;
     if (!a.isAlive && i >= columns.deadBefore) columns.deadBefore = i + 1;
 
-    if (columns.acceleration || !isZero(row, ACCELERATION)) {
-      copy3((columns.acceleration ??= columns.create(3)), 3 * i, row, ACCELERATION);
+    if (
+      columns.acceleration ||
+      bits[ACCELERATION] | bits[ACCELERATION + 1] | bits[ACCELERATION + 2]
+    ) {
+      const acceleration = (columns.acceleration ??= columns.create(3));
+      for (let k = 0; k < 3; k++) acceleration[3 * i + k] = row[ACCELERATION + k];
     }
-    if (columns.colorFade || !isZero(row, FADE) || row[FADE + 3] !== 0) {
-      copy4((columns.colorFade ??= columns.create(4)), 4 * i, row, FADE);
+    if (columns.colorFade || bits[FADE] | bits[FADE + 1] | bits[FADE + 2] | bits[FADE + 3]) {
+      const colorFade = (columns.colorFade ??= columns.create(4));
+      for (let k = 0; k < 4; k++) colorFade[4 * i + k] = row[FADE + k];
     }
     if (columns.size || a.size !== undefined) {
       columns.size ??= columns.create(1).fill(-1);
@@ -111,6 +147,7 @@ export class Loan {
     if (columns.rotation || a.rotation !== 0) {
       (columns.rotation ??= columns.create(1))[i] = a.rotation!;
     }
+    if (this.ownVectors.length > 0) this.writeOwn(i);
   }
 
   /** Changes the attribute by values that have been checked. */
@@ -185,19 +222,4 @@ export class Loan {
       attribute[name] = this.ownVectors[f] ?? attribute[name] ?? 0;
     });
   }
-}
-
-function copy3(to: Float32Array, at: number, from: Float32Array, start: number): void {
-  to[at] = from[start];
-  to[at + 1] = from[start + 1];
-  to[at + 2] = from[start + 2];
-}
-
-function copy4(to: Float32Array, at: number, from: Float32Array, start: number): void {
-  copy3(to, at, from, start);
-  to[at + 3] = from[start + 3];
-}
-
-function isZero(row: Float32Array, at: number): boolean {
-  return row[at] === 0 && row[at + 1] === 0 && row[at + 2] === 0;
 }

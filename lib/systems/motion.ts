@@ -4,9 +4,8 @@ import type { Columns } from './columns.js';
 /** p += v dt */
 function coast(columns: Columns, dt: number, first: number): void {
   const { vertex, velocity, isAlive, deadBefore, count } = columns;
-  for (let i = first; i < count; i++) {
+  for (let i = first, p = 4 * i, v = 3 * i; i < count; i++, p += 4, v += 3) {
     if (i < deadBefore && isAlive[i] === 0) continue;
-    const p = 4 * i, v = 3 * i; // prettier-ignore
     vertex[p] += velocity[v] * dt;
     vertex[p + 1] += velocity[v + 1] * dt;
     vertex[p + 2] += velocity[v + 2] * dt;
@@ -17,9 +16,8 @@ function coast(columns: Columns, dt: number, first: number): void {
 function accelerate(columns: Columns, dt: number, lead: number, first: number): void {
   const { vertex, velocity, isAlive, deadBefore, count } = columns;
   const acceleration = columns.acceleration!;
-  for (let i = first; i < count; i++) {
+  for (let i = first, p = 4 * i, v = 3 * i; i < count; i++, p += 4, v += 3) {
     if (i < deadBefore && isAlive[i] === 0) continue;
-    const p = 4 * i, v = 3 * i; // prettier-ignore
     vertex[p] += velocity[v] * dt;
     vertex[p + 1] += velocity[v + 1] * dt;
     vertex[p + 2] += velocity[v + 2] * dt;
@@ -72,13 +70,16 @@ const LEAST_SHARE = 0.001;
 
 /**
  * Whether rounding would spoil a particle's speed, so that the list needs `moveFinely`.
- * Of a long list it looks at one in 16, and at others on each `turn`.
+ * Of a long list it looks at a sixteenth, and at the next on each `turn`.
  */
 export function losesStrides(columns: Columns, dt: number, first: number, turn: number): boolean {
   const { vertex, velocity, isAlive, count } = columns;
-  const every = count - first > 1024 ? 16 : 1;
+  const parts = count - first > 1024 ? 16 : 1;
+  const length = Math.ceil((count - first) / parts);
+  const start = first + (turn % parts) * length;
+  const end = Math.min(start + length, count);
   const far = (LEAST_ERROR * dt) / ROUNDING;
-  for (let i = first + (turn % every); i < count; i += every) {
+  for (let i = start; i < end; i++) {
     for (let axis = 0; axis < 3; axis++) {
       const distance = Math.abs(vertex[4 * i + axis]);
       if (distance <= far || isAlive[i] === 0) continue;

@@ -65,7 +65,8 @@ describe('The attribute list', () => {
     assert.deepEqual([jet.isEmpty(), jet.isDead()], [model.length === 0, living === 0]);
     // The vertex's colour: byte = trunc(255 clamp(c) + 0.5)
     const toByte = (c) => Math.trunc(255 * Math.min(Math.max(c, 0), 1) + 0.5);
-    const { vertexBytes } = jet.particles.columns;
+    const { buffer, byteOffset } = jet.particles.columns.vertex;
+    const vertexBytes = new Uint8Array(buffer, byteOffset);
     const bytes = model.flatMap((_, i) => [...vertexBytes.subarray(16 * i + 12, 16 * i + 16)]);
     assert.deepEqual(bytes, model.flatMap(({ color }) => color).map(toByte));
   }

@@ -75,3 +75,23 @@ export class PlainSparks extends StudentSparks {
     });
   }
 }
+
+/** For timing `forEachPair`: one particle to a unit of volume, which makes about two pairs each. */
+export class Crowd extends PSystem {
+  constructor(private readonly count: number) {
+    super({ seed: 'race' });
+    this.addParticles(count);
+  }
+
+  resetParticle({ position }: Attribute): void {
+    vec3.set(position, this.random(), this.random(), this.random());
+    vec3.scale(position, position, Math.cbrt(this.count));
+  }
+
+  update(dt: number): void {
+    this.particles.forEachPair(1, (a, b, distance) => {
+      a.velocity[0] += distance * dt;
+      b.velocity[0] -= distance * dt;
+    });
+  }
+}

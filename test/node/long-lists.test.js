@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { Attribute } from '../../lib/index.js';
+import { Jet, listed, plain } from '../support/system-tools.js';
+
+// A long list is lent many particles at a time, which no visitor may be able to tell.
+describe('A loop over a long list', () => {
+  const COUNT = 1100;
+  const start = (i) => ({ ...plain(new Attribute()), position: [i, 0, 0] });
+  const visited = (i) => ({ ...start(i), age: 1, velocity: [0, i, 0], isAlive: i !== 7 });
+
+  function create() {
+    const jet = new Jet();
+    for (let i = 0; i < COUNT; i++) jet.addParticle({ position: [i, 0, 0] });
+    return jet;
+  }
+
+  /** Changes every particle, and does `more` at index 300. */
+  const run = (jet, more) =>
+    jet.particles.forEach((p, i) => {
+      p.age = 1;
+      p.velocity[1] = p.position[0];
+      p.isAlive = i !== 7;
+      if (i === 300) more(p, jet.particles, jet);
+    });
+
+  // [what the visitor does, how, the changes that follow by index]
+  // prettier-ignore
+  const CASES = [
+    ['accelerates', (p) => (p.acceleration[2] = 2), { 300: { acceleration: [0, 0, 2] } }],
+    ['fades', (p) => (p.colorFade[0] = 2), { 300: { colorFade: [2, 0, 0, 0] } }],
+    ['replaces a vector', (p) => (p.velocity = p.position), { 300: { velocity: [300, 0, 0] } }],
+    ['gives a size', (p) => (p.size = 2), { 300: { size: 2 } }],
+    ['turns', (p) => (p.rotation = 2), { 300: { rotation: 2 } }],
+    ['reads others', (p, list) => (p.lifeTime = list.get(299).age), { 300: { lifeTime: 1 } }],
+    ['counts', (p, list) => (p.lifeTime = list.countAlive()), { 300: { lifeTime: COUNT - 1 } }],
+    ['sets some', (_, list) => [299, 300, 301].forEach((i) => list.set(i, { color: [0, 0, 0, 0] })),
+      Object.fromEntries([299, 300, 301].map((i) => [i, { color: [0, 0, 0, 0] }]))],
+    ['loops', (_, list) => list.forEach((q, i) => i > 298 && i < 302 && i !== 300 && (q.lifeTime = q.age)),
+      { 299: { lifeTime: 1 }, 301: { lifeTime: 0 } }],
+  ];
+  for (const [name, more, changes] of CASES) {
+    it(`stores every change when a visitor ${name}`, () => {
+      const jet = create();
+      run(jet, more);
+      jet.particles.forEach(() => {});
+      assert.deepEqual(
+        listed(jet),
+        Array.from({ length: COUNT }, (_, i) => ({ ...visited(i), ...changes[i] })),
+      );
+    });
+  }
+
+  it('stores every change when the list grows under it, colours as bytes too', () => {
+    const jet = create();
+    run(jet, (p) => {
+      p.color.set([0.5, -1, 2, 0.25]);
+      for (let i = 0; i < 2000; i++) jet.addParticle();
+    });
+    const { buffer, byteOffset } = jet.particles.columns.vertex;
+    assert.deepEqual([...new Uint8Array(buffer, byteOffset + 16 * 300 + 12, 4)], [128, 0, 255, 64]);
+    assert.deepEqual(
+      listed(jet)
+        .slice(301, COUNT)
+        .map(({ age }) => age),
+      Array(COUNT - 301).fill(1),
+    );
+    assert.equal(jet.particles.countAlive(), COUNT + 1999);
+  });
+
+  it('keeps the changes before a failure, and none from it on', () => {
+    const jet = create();
+    assert.throws(() => run(jet, () => assert.fail('mine')), /mine/);
+    assert.deepEqual(
+      listed(jet),
+      Array.from({ length: COUNT }, (_, i) => (i < 300 ? visited(i) : start(i))),
+    );
+    assert.throws(() => run(jet, (p) => (p.lifetime = 1)), /Did you mean "lifeTime"/);
+    run(jet, () => {});
+  });
+});
