@@ -1,4 +1,4 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { type mat4, vec3 } from 'gl-matrix';
 import { checkKeys, checkNumber, checkNumbers, checkPositive, isRecord, refuse } from './check.js';
 import type { Vec3, View } from './types.js';
 
@@ -44,8 +44,9 @@ export class Camera implements View {
   private elevation = 0;
   private readonly lens: { fov: number; near: number; far: number; aspect?: number };
   private viewportAspect = 1;
-  private readonly viewMatrix = mat4.create();
-  private readonly projectionMatrix = mat4.create();
+  // Filled by hand, since some bundlers would ship all of gl-matrix's mat4 for it: 4 kB, gzipped.
+  private readonly viewMatrix = new Float32Array(16);
+  private readonly projectionMatrix = new Float32Array(16);
 
   constructor(options: CameraOptions = {}) {
     checkKeys('Camera options', options, ['position', 'target', 'fov', 'aspect', 'near', 'far']);
@@ -81,13 +82,22 @@ export class Camera implements View {
     m[12] = -vec3.dot(right, position);
     m[13] = -vec3.dot(up, position);
     m[14] = vec3.dot(look, position);
+    m[15] = 1;
     return m;
   }
 
   /** From eye space to clip space. */
   get projection(): mat4 {
     const { fov, near, far } = this.lens;
-    return mat4.perspective(this.projectionMatrix, fov, this.aspect, near, far);
+    const m = this.projectionMatrix;
+    // As gluPerspective: w = -z, and z / w runs from -1 at near to 1 at far.
+    const focal = 1 / Math.tan(fov / 2);
+    m[0] = focal / this.aspect;
+    m[5] = focal;
+    m[10] = (far + near) / (near - far);
+    m[11] = -1;
+    m[14] = (2 * far * near) / (near - far);
+    return m;
   }
 
   /** Moves along `look`. */

@@ -1,4 +1,3 @@
-import { mat4 } from 'gl-matrix';
 import type { BlendingOptions, DrawCommand, DrawConfig, Regl } from 'regl';
 import { Camera, checkView } from '../core/camera.js';
 import type { BlendMode, View } from '../core/types.js';
@@ -25,8 +24,8 @@ const FLOOR = { rgb: 'max', alpha: 'add' } as const;
 
 /** What every draw of one `render` call shares: the camera, the viewport and the fixed states. */
 export class Pass {
-  readonly view = mat4.create();
-  private readonly projection = mat4.create();
+  readonly view = new Float32Array(16);
+  private readonly projection = new Float32Array(16);
   /** The part of the framebuffer that is drawn in. */
   readonly area = { x: 0, y: 0, width: 1, height: 1 };
   private readonly areaSize = new Float32Array(2);
@@ -85,8 +84,8 @@ export class Pass {
     this.areaSize[0] = area.width;
     this.areaSize[1] = area.height;
     if (camera instanceof Camera) camera.fitViewport(area.width || 1, area.height || 1);
-    mat4.copy(this.view, camera.view as mat4);
-    mat4.copy(this.projection, camera.projection as mat4);
+    this.view.set(camera.view);
+    this.projection.set(camera.projection);
     return true;
   }
 

@@ -4,8 +4,10 @@ import type { Columns } from './columns.js';
 /** p += v dt */
 function coast(columns: Columns, dt: number, first: number): void {
   const { vertex, velocity, isAlive, deadBefore, count } = columns;
-  for (let i = first, p = 4 * i, v = 3 * i; i < count; i++, p += 4, v += 3) {
-    if (i < deadBefore && isAlive[i] === 0) continue;
+  const mayHaveDead = deadBefore > 0;
+  for (let i = first; i < count; i++) {
+    if (mayHaveDead && isAlive[i] === 0) continue;
+    const p = 4 * i, v = 3 * i; // prettier-ignore
     vertex[p] += velocity[v] * dt;
     vertex[p + 1] += velocity[v + 1] * dt;
     vertex[p + 2] += velocity[v + 2] * dt;
@@ -80,6 +82,8 @@ export function losesStrides(columns: Columns, dt: number, first: number, turn: 
   const end = Math.min(start + length, count);
   const far = (LEAST_ERROR * dt) / ROUNDING;
   for (let i = start; i < end; i++) {
+    const x = vertex[4 * i], y = vertex[4 * i + 1], z = vertex[4 * i + 2]; // prettier-ignore
+    if (x * x + y * y + z * z <= far * far) continue;
     for (let axis = 0; axis < 3; axis++) {
       const distance = Math.abs(vertex[4 * i + axis]);
       if (distance <= far || isAlive[i] === 0) continue;
