@@ -97,6 +97,12 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       assert.deepEqual(rest.sort(), ['LICENSE', 'dist', 'package.json']);
     });
 
+    it('exports the module for pages with no bundler', async () => {
+      const script =
+        "import('psystem/psystem.browser.js').then((m) => console.log(m.vec3.length([0, 3, 4]), typeof m.Snow))";
+      assert.match(await run(project, process.execPath, '-e', script), /5.* function/);
+    });
+
     it('passes strict tsc with a bundler’s resolution', async () => {
       assert.equal(await compile('esnext', 'bundler', '--noEmit', 'released.ts'), '');
     });

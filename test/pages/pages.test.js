@@ -39,6 +39,11 @@ describe('The site, under the language tag en-US@posix', () => {
     });
   }
 
+  it('serves psystem.browser.js at its root', async () => {
+    const text = await (await fetch(`${site.url}psystem.browser.js`)).text();
+    assert.match(text, /export ?\{[^}]* as Snow\b/);
+  });
+
   for (const route of pages ?? ROUTES) {
     it(`opens ${route}`, () => {
       async function prepare(page) {
