@@ -1,5 +1,5 @@
 // What an exercise is, and the tools that its checks are written with.
-import type { Attribute, PSystem } from 'psystem';
+import type { Attribute, Pixels, PSystem } from 'psystem';
 import type { SystemClass } from './compile.js';
 import { explain, type Problem } from './problem.js';
 
@@ -12,13 +12,19 @@ export interface Exercise {
   task: string;
   starter: string;
   solution?: string;
-  /** Each is named by what it asks for, and throws if the class does not do that. */
-  checks: Record<string, (System: SystemClass) => void>;
+  /** The sprite's picture, where a disc will not do. */
+  texture?: () => Pixels;
+  /** Each is named by what it asks for. */
+  checks: Record<string, Check>;
 }
+
+/** Throws if the class does not do what is asked. */
+type Check = ((System: SystemClass) => void) & { hint?: string };
 
 export interface Result {
   name: string;
   problem?: Problem;
+  hint?: string;
 }
 
 class Mismatch extends Error {}
@@ -29,10 +35,15 @@ export function runChecks({ checks }: Exercise, System: SystemClass): Result[] {
       check(System);
       return { name };
     } catch (error) {
-      const problem = error instanceof Mismatch ? { message: error.message } : explain(error);
-      return { name, problem };
+      if (!(error instanceof Mismatch)) return { name, problem: explain(error) };
+      return { name, problem: { message: error.message }, hint: check.hint };
     }
   });
+}
+
+/** A check with advice for one who fails it. Text between backticks is shown as code. */
+export function hinted(hint: string, check: Check): Check {
+  return Object.assign(check, { hint });
 }
 
 type Value = boolean | number | ArrayLike<number>;
@@ -42,6 +53,32 @@ export function expect(what: string, found: Value, expected: Value, tolerance = 
   const [got, wanted] = [toList(found), toList(expected)];
   if (wanted.every((x, i) => Math.abs(got[i] - x) <= tolerance)) return;
   throw new Mismatch(`Expected ${what} to be ${show(expected)}, but found ${show(found)}.`);
+}
+
+export function expectAbove(what: string, found: number, least: number): void {
+  if (found > least) return;
+  throw new Mismatch(`Expected ${what} to be above ${show(least)}, but found ${show(found)}.`);
+}
+
+export function expectBelow(what: string, found: number, most: number): void {
+  if (found < most) return;
+  throw new Mismatch(`Expected ${what} to be below ${show(most)}, but found ${show(found)}.`);
+}
+
+/** Runs a system for some seconds, and gives copies of its particles. */
+export function play(system: PSystem, seconds: number, hz = 60): Attribute[] {
+  for (let frame = Math.round(seconds * hz); frame > 0; frame--) system.update(1 / hz);
+  firstAfter(system);
+  return [...system.particles];
+}
+
+/** A system that has only these particles, each made by the student's `resetParticle` first. */
+export function only(System: SystemClass, ...particles: object[]): PSystem {
+  const system = arrange(new System({ seed: 'check', maxParticles: 2000 }), { isAlive: false });
+  system.removeDeadParticles();
+  system.emitRate = 0;
+  for (const values of particles) system.addParticle(values);
+  return system;
 }
 
 /** A system whose `this.random()` always gives `r`, so that its particles can be worked out. */

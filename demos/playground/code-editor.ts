@@ -3,7 +3,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { basicSetup, EditorView } from 'codemirror';
 import type { Problem } from './problem.js';
 
-/** CodeMirror, set up for JavaScript. Tab is left unbound, so that it moves the focus on. */
+/** CodeMirror, set up for TypeScript. Tab is left unbound, so that it moves the focus on. */
 export class CodeEditor {
   private readonly view: EditorView;
 
@@ -13,7 +13,7 @@ export class CodeEditor {
       doc: text,
       extensions: [
         basicSetup,
-        javascript(),
+        javascript({ typescript: true }),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Your code' }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange(this.text)),

@@ -1,8 +1,12 @@
 // Turns the text of a module into the class that it exports.
-import { type ImportDeclaration, type Node, parse, type Program } from 'acorn';
+import type { Declaration, Identifier, ImportDeclaration, Literal, Node, Program } from 'acorn';
+import { parse } from 'acorn';
 import * as glMatrix from 'gl-matrix';
 import * as psystem from 'psystem';
-import { FILE, SourceError } from './problem.js';
+import { asSourceError, SourceError } from './problem.js';
+import { watchResets } from './refused-value.js';
+import { FILE } from './stack.js';
+import { stripTypes } from './strip-types.js';
 
 export type SystemClass = new (options: psystem.PSystemOptions) => psystem.PSystem;
 
@@ -11,13 +15,20 @@ const MODULES = new Map<unknown, object>([
   ['gl-matrix', glMatrix],
 ]);
 
-/** Runs the text as the body of a function, with every line where it was. */
-export function compile(source: string): SystemClass {
+/**
+ * Runs the text as the body of a function, with every line where it was. The system is the default
+ * export, or else the last subclass of `PSystem` that is exported, or else the last of all.
+ */
+export function compile(text: string): SystemClass {
+  const source = stripTypes(text);
+  const exported: string[] = [];
+  const others: string[] = [];
+  let ending = '';
   const imports = new Map<string, unknown>();
   let body = source;
-  const replace = (from: number, to: number, text = ''): void => {
+  const replace = (from: number, to: number, words = ''): void => {
     const lineBreaks = source.slice(from, to).replace(/[^\n]/g, '');
-    body = body.slice(0, from) + text + lineBreaks + body.slice(to);
+    body = body.slice(0, from) + words + lineBreaks + body.slice(to);
   };
 
   // Last first, so that a change does not move the places of those still to come.
@@ -34,19 +45,33 @@ export function compile(source: string): SystemClass {
       replace(node.start, keywords, name ? ';' : ';$exports.default =');
     } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
       replace(node.start, node.declaration.start, ';');
+      exported.push(...namesOf(node.declaration));
+    } else if (node.type === 'ExportNamedDeclaration' && !node.source) {
+      for (const { local, exported: as } of node.specifiers) {
+        if (nameOf(as) === 'default') ending = `$exports.default = ${nameOf(local)};`;
+        else exported.push(nameOf(local));
+      }
+      replace(node.start, node.end, ';');
     } else if (node.type.startsWith('Export')) {
       throw new SourceError('Export your class with "export default"', lineOf(node));
+    } else if (node.type === 'ClassDeclaration') {
+      others.push(...namesOf(node));
     }
   }
+  ending += `return [${[...exported, ...others].join()}];`;
 
   // `new Function` would add lines above the text, and how many depends on the browser.
   const head = `(function ($exports, ${[...imports.keys()].join()}) { 'use strict'; `;
   const exports: { default?: SystemClass } = {};
-  const script = `${head}${body}\n})\n//# sourceURL=${FILE}`;
+  const script = `${head}${body}\n;${ending}})\n//# sourceURL=${FILE}`;
   read(script, 'script'); // Finds what only a true module may have, such as a top-level await.
-  (0, eval)(script)(exports, ...imports.values());
-  if (exports.default?.prototype instanceof psystem.PSystem) return exports.default;
-  throw new TypeError('The file must have "export default class ... extends PSystem"');
+  const declared: SystemClass[] = (0, eval)(script)(exports, ...imports.values());
+  const System = ('default' in exports ? [exports.default] : declared).find(
+    (value) => value?.prototype instanceof psystem.PSystem,
+  );
+  if (!System) throw new TypeError('The file must have "export default class ... extends PSystem"');
+  watchResets(System.prototype, script);
+  return System;
 }
 
 /** A browser's own syntax errors do not all say where they are, so Acorn looks first. */
@@ -54,8 +79,7 @@ function read(source: string, sourceType: 'module' | 'script'): Program {
   try {
     return parse(source, { ecmaVersion: 'latest', sourceType, locations: true });
   } catch (error) {
-    const { message, loc } = error as SyntaxError & { loc: { line: number } };
-    throw new SourceError(message.replace(/ \(\d+:\d+\)$/, ''), loc.line);
+    throw asSourceError(error);
   }
 }
 
@@ -70,11 +94,19 @@ function readImport(node: ImportDeclaration, imports: Map<string, unknown>): voi
       imports.set(part.local.name, module);
       continue;
     }
-    const imported = part.type === 'ImportSpecifier' ? part.imported : { value: 'default' };
-    const name = 'name' in imported ? imported.name : String(imported.value);
+    const name = part.type === 'ImportSpecifier' ? nameOf(part.imported) : 'default';
     if (!(name in module)) throw new SourceError(`'${from}' has no export ${name}`, lineOf(part));
     imports.set(part.local.name, module[name]);
   }
+}
+
+function nameOf(node: Identifier | Literal): string {
+  return node.type === 'Identifier' ? node.name : String(node.value);
+}
+
+function namesOf(node: Declaration): string[] {
+  const parts = node.type === 'VariableDeclaration' ? node.declarations : [node];
+  return parts.flatMap(({ id }) => (id.type === 'Identifier' ? [id.name] : []));
 }
 
 function lineOf(node: Node): number {

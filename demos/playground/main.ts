@@ -7,6 +7,7 @@ import { loadDraft, saveDraft, setUnfinished, wasUnfinished } from './drafts.js'
 import { EXERCISES } from './exercises/index.js';
 import { part, showExercise, showProblem, showResults } from './panels.js';
 import { Runner } from './runner.js';
+import { trackPointer } from './track-pointer.js';
 
 /** The longest `dt`, so that a stall is a pause and not a jump. */
 const LONGEST_FRAME = 0.1;
@@ -15,6 +16,7 @@ const canvas = document.querySelector('canvas')!;
 const screen = canvas.getContext('bitmaprenderer')!;
 const player = new Player(new URLSearchParams(location.search).has('paused'));
 const saved = element('span', { id: 'saved' });
+const readPointer = trackPointer(canvas);
 let exercise: Exercise;
 let editor: CodeEditor;
 let runner: Runner | undefined;
@@ -68,7 +70,7 @@ async function run(framesToSkip = 0): Promise<void> {
   await mine.ask('open');
   setUnfinished(id, true);
   showResults(await mine.ask('load', source, id));
-  await mine.ask('start');
+  canvas.classList.toggle('uses-pointer', await mine.ask('start'));
   await drawFrame(mine, Array(framesToSkip).fill(STEP));
   setUnfinished(id, false);
 
@@ -85,6 +87,7 @@ async function drawFrame(from: Runner, steps: number[]): Promise<void> {
     steps,
     width,
     Math.round(width / 1.5),
+    readPointer(),
   );
   screen.transferFromImageBitmap(picture);
   part('time').textContent = `${time.toFixed(3)} s`;

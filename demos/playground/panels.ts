@@ -13,10 +13,7 @@ export function showExercise(current: Exercise, all: Exercise[]): void {
     (exercise, i) => (tabs.children[i].ariaCurrent = exercise === current ? 'page' : null),
   );
 
-  const pieces = current.task.split('`');
-  part('task').replaceChildren(
-    ...pieces.map((text, i) => (i % 2 ? element('code', {}, text) : text)),
-  );
+  part('task').replaceChildren(...withCode(current.task));
   part('title').textContent = current.title;
   part('solution').textContent = current.solution ?? '';
   part('solution').closest('details')!.open = false;
@@ -33,12 +30,17 @@ export function showResults(results?: Result[]): void {
   part('score').textContent = results
     ? `${passed} of ${results.length} checks pass${passed === results.length ? '. Well done!' : ''}`
     : 'Not checked yet';
-  const items = (results ?? []).map(({ name, problem }) =>
-    problem
-      ? element('li', { className: 'failed' }, name, element('p', {}, describe(problem)))
-      : element('li', { className: 'passed' }, name),
-  );
+  const items = (results ?? []).map(({ name, problem, hint }) => {
+    const item = element('li', { className: problem ? 'failed' : 'passed' }, name);
+    if (problem) item.append(element('p', {}, describe(problem)));
+    if (hint) item.append(element('p', { className: 'hint' }, ...withCode(hint)));
+    return item;
+  });
   part('checks').replaceChildren(...items);
+}
+
+function withCode(text: string): (HTMLElement | string)[] {
+  return text.split('`').map((piece, i) => (i % 2 ? element('code', {}, piece) : piece));
 }
 
 function describe({ message, line }: Problem): string {

@@ -1,4 +1,6 @@
 import { messageOf } from '../site/dom.js';
+import { lineOfRefusedValue } from './refused-value.js';
+import { lineIn } from './stack.js';
 
 /** Something that went wrong, and the line of the student's text, where that is known. */
 export interface Problem {
@@ -6,8 +8,9 @@ export interface Problem {
   line?: number;
 }
 
-/** The name that the text goes by in stack traces. */
-export const FILE = 'your-system.js';
+/** For one who pastes a whole program from the manual. */
+const NO_PAGE =
+  '. The playground has its own canvas, camera and loop, so keep only your class, and give its options to super() in a constructor';
 
 /** A fault that is found before the text runs. */
 export class SourceError extends SyntaxError {
@@ -19,10 +22,17 @@ export class SourceError extends SyntaxError {
   }
 }
 
+/** Both of our parsers put the place in `loc`, and again at the end of the message. */
+export function asSourceError(error: unknown): unknown {
+  const { message, loc } = error as SyntaxError & { loc?: { line: number } };
+  return loc ? new SourceError(message.replace(/ \(\d+:\d+\)$/, ''), loc.line) : error;
+}
+
 /** An error inside the library is put down to the student's line that called it. */
 export function explain(error: unknown): Problem {
   if (!(error instanceof Error)) return { message: messageOf(error) };
-  const traced = Number(error.stack?.split(`${FILE}:`)[1]?.split(':')[0]) || undefined;
-  const line = error instanceof SourceError ? error.line : traced;
-  return { message: `${error.name}: ${error.message}`, line };
+  const line =
+    error instanceof SourceError ? error.line : (lineOfRefusedValue(error) ?? lineIn(error));
+  const wantsPage = error instanceof ReferenceError && /\b(document|window)\b/.test(error.message);
+  return { message: `${error.name}: ${error.message}${wantsPage ? NO_PAGE : ''}`, line };
 }

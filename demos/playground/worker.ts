@@ -1,9 +1,11 @@
 // The student's code runs here, away from the page, so that the page can always stop it.
+import { vec3 } from 'gl-matrix';
 import { BoundingBox, Camera, createDevice, type Device, type PSystem, Snow } from 'psystem';
 import { createGrid } from '../scenes/grid.js';
-import { type Result, runChecks } from './checks.js';
+import { type Exercise, type Result, runChecks } from './checks.js';
 import { compile, type SystemClass } from './compile.js';
 import { EXERCISES } from './exercises/index.js';
+import { point, pointerOf } from './pointer.js';
 import { explain, type Problem } from './problem.js';
 
 export interface Frame {
@@ -13,15 +15,26 @@ export interface Frame {
   listed: number;
 }
 
+/** The pointer on the picture: x from -1 at the left to 1, y from -1 at the bottom to 1. */
+export interface ScreenPointer {
+  x: number;
+  y: number;
+  isDown: boolean;
+}
+
 export type Requests = typeof requests;
 export type Reply = { answer: unknown } | { problem: Problem };
 
 const canvas = new OffscreenCanvas(1, 1);
 const camera = new Camera({ position: [0, 4, 11], target: [0, 2.4, 0] });
 let stage: { device: Device; drawGrid: () => void };
+let exercise: Exercise;
 let System: SystemClass;
 let system: PSystem;
 let time = 0;
+
+// The student's line may lie deeper than the 10 calls that Chrome keeps.
+Object.assign(Error, { stackTraceLimit: 50 });
 
 const requests = {
   /** Compiles the shaders, which can be slow, before the watchdog starts to count. */
@@ -36,16 +49,24 @@ const requests = {
 
   load(source: string, exerciseId: string): Result[] {
     System = compile(source);
-    const exercise = EXERCISES.find(({ id }) => id === exerciseId)!;
+    exercise = EXERCISES.find(({ id }) => id === exerciseId)!;
     return runChecks(exercise, System);
   },
 
-  start(): void {
+  /** Tells whether the system uses the pointer. */
+  start(): boolean {
     system = new System({ seed: 'playground', maxParticles: 200_000 });
-    system.init(stage.device);
+    system.init(stage.device, exercise.texture?.());
+    return pointerOf(system) !== undefined;
   },
 
-  frame(steps: number[], width: number, height: number): Frame {
+  frame(steps: number[], width: number, height: number, { x, y, isDown }: ScreenPointer): Frame {
+    camera.aspect = width / height;
+    const { origin, direction } = camera.ray(x, y);
+    // p = origin + t direction, with t such that z = 0
+    const place = vec3.scaleAndAdd(origin, origin, direction, -origin[2] / direction[2]);
+    place[2] = 0;
+    point(system, place, isDown);
     for (const dt of steps) {
       system.update(dt);
       time += dt;
@@ -66,7 +87,6 @@ const requests = {
 };
 
 function draw(particles: PSystem): ImageBitmap {
-  camera.aspect = canvas.width / canvas.height;
   stage.device.clear([0.04, 0.05, 0.08, 1]);
   if (!stage.device.isLost) stage.drawGrid();
   particles.render(camera);

@@ -128,13 +128,48 @@ describe('The playground', () => {
 
   it('fails each starter and passes each solution', () =>
     withPlayground('?paused', async ({ page, run, text, until }) => {
-      for (const { id, solution } of EXERCISES.slice(1)) {
+      for (const { id, solution, checks } of EXERCISES.slice(1)) {
         await page.click(`[href="#${id}"]`);
-        await until('#score', /^[0-2] of 5/);
+        await until('#score', new RegExp(`^[0-2] of ${Object.keys(checks).length}`));
         assert.match(await text('.failed p'), /^Expected .* but found/);
         await run(solution);
-        await until('#score', /^5 of 5/);
+        await until('#score', /Well done/);
       }
+    }));
+
+  it('marks the line of resetParticle that set a bad value, in TypeScript', () =>
+    withPlayground('?paused', async ({ page, run, until }) => {
+      const typed = dot('').replace('resetParticle(dot)', 'override resetParticle(dot: Dot): void');
+      await run(typed.replace('[60, 0, 0]', '[60, 0]'));
+      await until('#problem', /^Line 8: .*attribute.velocity must be/);
+      const marked = await page.$$eval('.cm-lintRange-error', (all) =>
+        all.map((one) => one.textContent),
+      );
+      assert.match(marked.join(''), /Object.assign/);
+    }));
+
+  it('gives the place of the pointer, and whether it is down', () =>
+    withPlayground('?paused', async ({ page, run, until }) => {
+      const follow = `if (this.pointer.isDown) this.particles.set(0, { position: this.pointer.position });
+        } pointer = { position: [0, 0, 0], isDown: false }; other() {`;
+      await run(dot(follow));
+      await until('#alive', /^1 alive of 1$/);
+      const { x, y, width, height } = await (await page.$('canvas')).boundingBox();
+      const moveTo = (dx, dy) =>
+        page.mouse.move(x + width / 2 + dx * height, y + (0.5 + dy) * height);
+      async function expectAfterStep(time, dx, dy) {
+        await page.$eval('.step', (step) => step.click());
+        await until('#time', time);
+        const [redX, redY] = await findRed(page);
+        assert.ok(Math.hypot(redX - dx, redY - dy) < 0.01, `${redX}, ${redY}`);
+      }
+      await moveTo(0.4, -0.25);
+      await expectAfterStep(/^0.017/, 0, 0);
+      await page.mouse.down();
+      await expectAfterStep(/^0.033/, 0.4, -0.25);
+      await page.mouse.up();
+      await moveTo(-0.3, 0.1);
+      await expectAfterStep(/^0.050/, 0.4, -0.25);
     }));
 
   it('keeps a draft for each, as plain text, and can undo starting over', () =>

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
@@ -24,7 +32,7 @@ describe('The manual', function () {
     const host = ts.createCompilerHost(options);
     host.readFile = (path) => typed.get(path) ?? ts.sys.readFile(path);
     const files = [`${ROOT}lib/index.ts`, ...typed.keys()];
-    program = ts.createProgram(files, { ...options, types: ['node'] }, host);
+    program = ts.createProgram(files, { ...options, types: ['node', 'mocha'] }, host);
   });
   after(() => rmSync(folder, { recursive: true }));
 
@@ -38,6 +46,27 @@ describe('The manual', function () {
       assert.equal(status, 0, stdout + stderr);
     });
   }
+
+  it('has a command that runs its TypeScript test', () => {
+    const { text } = PAGES.find(({ path }) => path === 'docs/testing.md');
+    const args = text
+      .match(/^npx mocha (.*tsx.*)/m)[1]
+      .replaceAll('"', '')
+      .split(' ');
+    const { code } = EXAMPLES.find(({ loader, place }) => loader === 'ts' && place === 'mocha');
+    const paths = { psystem: [`${ROOT}lib/index.ts`] };
+    mkdirSync(join(folder, 'test'));
+    symlinkSync(`${ROOT}node_modules`, join(folder, 'node_modules'), 'junction');
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions: { paths } }));
+    writeFileSync(join(folder, 'test/system.test.ts'), code);
+    const mocha = `${ROOT}node_modules/mocha/bin/mocha.js`;
+    const { stdout, stderr } = spawnSync('node', [mocha, ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    assert.match(stdout, /1 passing/, stdout + stderr);
+  });
 
   it('has TypeScript examples that pass the type checker', () => {
     const faults = [...typed.keys()].flatMap((path) =>

@@ -7,7 +7,7 @@ export const sandbox: Exercise = {
   task:
     'A particle system is two methods: `resetParticle` says how a particle starts, and `update` ' +
     'says how it changes. Change a number and press Run. Try a weaker gravity, or more arms. ' +
-    'When you are ready, the three exercises check your work.',
+    'When you are ready, the exercises check your work.',
   starter: `import { vec3, vec4 } from 'gl-matrix';
 import { PSystem } from 'psystem';
 
