@@ -84,6 +84,7 @@ describe('The manual', function () {
     const exported = checker.getExportsOfModule(index).map((s) => checker.getAliasedSymbol(s));
     const isPublic = ({ declarations: [declaration] }) =>
       !ts.isParameter(declaration) &&
+      !ts.isTypeParameterDeclaration(declaration) &&
       !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private) &&
       !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal');
     const members = exported
