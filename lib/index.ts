@@ -20,7 +20,9 @@ export { Snow } from './systems/snow.js';
 
 export type { Backend } from './effects/run/backends/store.js';
 export type { EffectDescription } from './effects/description.js';
-export { Effect, type EffectChild, type EffectOptions } from './effects/effect.js';
+export type { Emitter, PlayOptions } from './effects/births/emitter.js';
+export { Effect, type EffectOptions } from './effects/effect.js';
+export type { EffectChild, EffectLayer } from './effects/run/views.js';
 export { parseEffect } from './files/parse.js';
 export { serializeEffect } from './files/serialize.js';
 export type { Force, Shape } from './effects/modules/formulas.js';

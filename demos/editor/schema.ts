@@ -27,7 +27,7 @@ export const FILE = json as unknown as Schema & { definitions: Record<string, Sc
 export function resolve(schema: Schema): Schema {
   const { $ref, anyOf, ...rest } = schema;
   if ($ref) return { ...FILE.definitions[$ref.split('/').pop()!], ...rest };
-  const forms = anyOf?.filter((form) => kindOf(resolve(form)) !== 'function');
+  const forms = anyOf?.filter((form) => !['function', 'parameter'].includes(kindOf(resolve(form))));
   return forms?.length === 1 && anyOf!.length > 1 ? resolve({ ...forms[0], ...rest }) : schema;
 }
 

@@ -71,6 +71,7 @@ function modules(schema, common = []) {
 }
 
 export function describeDescriptions() {
+  const { inherit, parameters, layers } = descriptionSchema.entries;
   const { emit, life, capacity, space, position, velocity, forces, colliders, children, draw } =
     descriptionSchema.entries;
   const child = { ...entriesOf(itemOf(children).getter()) };
@@ -82,7 +83,7 @@ export function describeDescriptions() {
 
 Every key of an \`EffectDescription\`. [Effects](effects.md) shows how to use them. Lengths are in world units, times in seconds and angles in radians.
 
-${table({ emit, life, capacity, space })}
+${table({ emit, life, capacity, space, inherit, parameters, layers })}
 
 \`emit\` needs at least one of \`rate\`, \`bursts\` and \`perDistance\`. The other keys are [position](#position), [velocity](#velocity), [forces](#forces), [colliders](#colliders), [children](#children) and [draw](#draw). Each of \`emit.bursts\` has:
 
@@ -95,6 +96,8 @@ ${table(entriesOf(itemOf(emit.entries.bursts)))}
 | range | A number, or \`{ min, max }\`, drawn once for each particle. |
 | varying | A range, to which the object may add \`overLife\`: 1 to 16 pairs of \`[share of life, factor]\`, in order. With \`overLife\` alone, the factors are the values. \`smooth: true\` eases between the pairs. |
 | colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\` and \`smooth\` as above. |
+
+In a shape, a velocity, a force, a collider or a look, \`{ parameter: 'name' }\` may stand for any number, vector or colour that is not a count or a time. See [Playing and steering](playing.md#parameters).
 
 ## position
 
@@ -110,9 +113,9 @@ ${modules(velocity)}
 
 ## forces
 
-A list of up to 16. Each may also be a function of your own.
+A list of up to 16. Each may also be a function of your own. All the others have this key:
 
-${modules(itemOf(forces))}
+${modules(itemOf(forces), ['space'])}
 
 ## colliders
 
@@ -122,7 +125,7 @@ ${modules(itemOf(colliders), ['response', 'restitution', 'friction'])}
 
 ## children
 
-A list. Each entry has an \`effect\`, which is a description without \`emit\`, \`capacity\` and \`space\`, and whose \`position\` is seen from the parent. One effect may have 15 entries, all depths counted.
+A list. Each entry has an \`effect\`, which is a description with only \`life\`, \`position\`, \`velocity\`, \`forces\`, \`colliders\`, \`children\` and \`draw\`, and whose \`position\` is seen from the parent. An effect, or a layer, may have 15 entries, all depths counted.
 
 ${table(child)}
 

@@ -1,13 +1,23 @@
 // What a description may hold. One schema gives the checks, the defaults and the types.
 import * as v from 'valibot';
-import { isRecord, refuse } from '../core/check.js';
+import { isNumber, isNumbers, isRecord, refuse } from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
 import { colliders } from './modules/colliders/index.js';
 import { forces } from './modules/forces/index.js';
 import type { Force, Launch, Shape } from './modules/formulas.js';
 import { looks } from './modules/looks/index.js';
 import { explain } from './schema/explain.js';
-import { choice, type Field, flag, integer, list, number, range, record } from './schema/fields.js';
+import {
+  choice,
+  type Field,
+  flag,
+  integer,
+  leaf,
+  list,
+  number,
+  rangeOf,
+  record,
+} from './schema/fields.js';
 import { type Input, orFunction, type Output } from './schema/module.js';
 import { shapes } from './modules/shapes/index.js';
 import { tidy } from './schema/tidy.js';
@@ -15,8 +25,10 @@ import { checkVersion } from './schema/version.js';
 import { MAX_RATE } from './time.js';
 import { velocities } from './modules/velocities/index.js';
 
-/** The most descriptions in one effect: its own, and its children's at every depth. */
+/** The most descriptions in one layer: its own, and its children's at every depth. */
 const MAX_MEMBERS = 16;
+const MAX_LAYERS = 32;
+const MAX_PARAMETERS = 32;
 
 const burst = record({
   time: v.optional(number('Seconds from the start.', { min: 0 }), 0),
@@ -58,7 +70,7 @@ const emit = v.pipe(
 
 /** What the particles of an effect and those of its children have alike. */
 const PARTICLES = {
-  life: range('Seconds.', { min: 0.000001, max: 1e9, usual: [0.05, 12], example: 1 }),
+  life: rangeOf(number('Seconds.', { min: 0.000001, max: 1e9, usual: [0.05, 12], example: 1 })),
   position: v.optional(orFunction<Shape>()(shapes.schema), { type: 'point' }),
   velocity: v.optional(orFunction<Launch>()(velocities.schema), { type: 'point' }),
   forces: v.optional(
@@ -68,6 +80,11 @@ const PARTICLES = {
   colliders: v.optional(list('What they can hit.', colliders.schema, 0, 16), []),
   draw: v.optional(looks.schema, { type: 'billboard' }),
 };
+
+function inheritedVelocity(whose: string): Field<number | boolean> {
+  const share = number(`The share of the ${whose} velocity that is added.`, { usual: [0, 1] });
+  return v.union([share, flag('All of it, or none.')], 'a finite number, true or false');
+}
 
 const BIRTH_OF_CHILDREN = {
   on: choice("At the parent's death, when it hits a collider, or evenly over its life.", [
@@ -86,16 +103,7 @@ const BIRTH_OF_CHILDREN = {
   ),
   inherit: v.optional(
     record({
-      velocity: v.optional(
-        v.union(
-          [
-            number("The share of the parent's velocity that is added.", { usual: [0, 1] }),
-            flag('All of it, or none.'),
-          ],
-          'a finite number, true or false',
-        ),
-        0,
-      ),
+      velocity: v.optional(inheritedVelocity("parent's"), 0),
       color: v.optional(
         flag("Multiplies by the parent's red, green and blue at that moment."),
         false,
@@ -122,30 +130,60 @@ const child: Field<ChildInput, Child> = v.lazy(() => childRecord);
 const children = v.optional(list('Particles that these give birth to.', child, 0, MAX_MEMBERS), []);
 const childRecord = record({ ...BIRTH_OF_CHILDREN, effect: record({ ...PARTICLES, children }) });
 
-export const descriptionSchema = record({
+export type ParameterValue = number | ArrayLike<number>;
+
+const parameters = leaf<Readonly<Record<string, ParameterValue>>>(
+  {
+    kind: 'parameters',
+    about: 'Starting values by name, which `set` changes while the effect runs.',
+    legal: `an object of up to ${MAX_PARAMETERS} numbers, vectors of 3 numbers or colours of 4`,
+  },
+  (all) =>
+    isRecord(all) &&
+    Object.keys(all).length <= MAX_PARAMETERS &&
+    Object.values(all).every((x) => isNumber(x) || isNumbers(x, 3) || isNumbers(x, 4)),
+);
+
+/** What a description holds for itself, apart from further layers. */
+const LAYER = {
   emit,
   ...PARTICLES,
   children,
   capacity: v.optional(
     integer(
-      'The most at one time: the oldest gives way. Default: as many as it takes.',
+      'How many of the latest births each emitter keeps, living or dead. Older ones give way ' +
+        'even if alive, so it takes rate × the longest life to lose none. Default: as many as that.',
       1,
       MAX_PARTICLES,
       { usual: [1, 20000], example: 1000 },
     ),
   ),
   space: v.optional(
-    choice('Left behind by the emitter, or carried and turned with it.', ['world', 'local']),
-    'world',
+    choice(
+      "Left behind by the emitter, or carried and turned with it. Default: 'world'; in a layer, the effect's.",
+      ['world', 'local'],
+    ),
   ),
-});
+  inherit: v.optional(record({ velocity: v.optional(inheritedVelocity("emitter's"), 0) })),
+  parameters: v.optional(parameters),
+};
+
+interface LayerInput extends Input<typeof LAYER> {
+  layers?: readonly LayerInput[];
+}
+
+/** A description that is checked, and has its defaults. */
+export interface Settings extends Output<typeof LAYER> {
+  layers?: Settings[];
+}
+
+const layer: Field<LayerInput, Settings> = v.lazy(() => descriptionSchema);
+const layers = list('Further kinds of particle from the same emitters.', layer, 0, MAX_LAYERS);
+export const descriptionSchema = record({ ...LAYER, layers: v.optional(layers) });
 
 /** A particle effect as plain data. Only `life` and a source of births in `emit` are required. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in editors
 export interface EffectDescription extends v.InferInput<typeof descriptionSchema> {}
-
-/** A description that is checked, and has its defaults. */
-export type Settings = v.InferOutput<typeof descriptionSchema>;
 
 export function readDescription(description: unknown): Settings {
   checkMembers(description);
@@ -165,6 +203,19 @@ function fromFile({ version, ...rest }: Record<string, unknown>): unknown {
 
 /** Counted before anything else, since a description that holds itself would never end. */
 export function checkMembers(description: unknown): void {
+  const all = [description];
+  for (const one of all) {
+    checkChildren(one);
+    if (!isRecord(one) || !Array.isArray(one.layers)) continue;
+    const count = all.length - 1 + one.layers.length;
+    if (count > MAX_LAYERS) {
+      refuse('the number of layers, at all depths,', `at most ${MAX_LAYERS}`, count);
+    }
+    all.push(...one.layers);
+  }
+}
+
+function checkChildren(description: unknown): void {
   const members = [description];
   for (const member of members) {
     if (!isRecord(member) || !Array.isArray(member.children)) continue;

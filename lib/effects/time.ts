@@ -20,3 +20,9 @@ export function onTick(seconds: number): number {
 export function wholeBirths(due: number): number {
   return Math.floor(due + 1e-7);
 }
+
+/** A frame up to this long is one step. A longer time is split into steps of `SHORT_STEP`. */
+export const LONGEST_FRAME = 1 / 20 + 2 * TICK;
+export const SHORT_STEP = 1 / 60;
+/** Past this many, steps get longer instead, so that no call stalls. */
+export const MOST_STEPS = 1200;

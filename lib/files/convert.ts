@@ -2,7 +2,7 @@
 // one: functions, textures and colours. The schema says where these stand.
 import { isList, isRecord, refuseKey } from '../core/check.js';
 import { descriptionSchema } from '../effects/description.js';
-import { infoOf } from '../effects/schema/fields.js';
+import { infoOf, isParameterName } from '../effects/schema/fields.js';
 import { bare, formOf, type Part, takesFunction } from '../effects/schema/parts.js';
 import { blame, fieldAt, type Path } from './format.js';
 
@@ -20,6 +20,11 @@ export function convert(description: unknown, converters: Converters): Record<st
     const form = formOf(bare(schema), value);
     const { kind, item } = infoOf(form);
 
+    if (kind === 'parameters' && isRecord(value)) {
+      const entries = Object.entries(value);
+      return Object.fromEntries(entries.map(([name, x]) => [name, isList(x) ? Array.from(x) : x]));
+    }
+    if (isParameterName(value) && !form.entries) return { ...value };
     const isFunction = typeof value === 'function' || (isRecord(value) && 'function' in value);
     if (kind === 'function' || (isFunction && takesFunction(schema))) return apply('function');
     if (kind === 'texture' && Array.isArray(value)) {

@@ -1,8 +1,8 @@
 // What reading and writing an effect file agree on. docs/files.md describes the format.
 import { refuse } from '../core/check.js';
-import { capacityFor } from '../effects/compile/capacity.js';
-import { type Particles, readDescription } from '../effects/description.js';
-import { compileProgram } from '../effects/compile/program.js';
+import { capacityFor, checkSlots } from '../effects/compile/capacity.js';
+import type { Particles, Settings } from '../effects/description.js';
+import { compile } from '../effects/compile/program.js';
 import { nameOf } from '../effects/schema/explain.js';
 
 export { VERSION } from '../effects/schema/version.js';
@@ -43,12 +43,17 @@ export function checkSize(bytes: number): void {
 
 /** Refuses all that `new Effect` would, without taking memory for a single particle. */
 export function checkEffect(description: unknown): void {
-  const settings = readDescription(description);
-  const program = compileProgram(settings);
-  checkFrames(settings, []);
-  blame([settings.capacity ? 'capacity' : 'emit'], () =>
-    capacityFor(settings, program, settings.emit.rate ?? 0),
-  );
+  const { layers } = compile(description);
+  const paths = new Map<Settings, Path>([[layers[0].settings, []]]);
+  let slots = 0;
+  for (const layer of layers) {
+    const { settings } = layer;
+    const path = paths.get(settings)!;
+    settings.layers?.forEach((inner, i) => paths.set(inner, [...path, 'layers', i]));
+    checkFrames(settings, path);
+    slots += capacityFor(layer, settings.emit.rate ?? 0) * layer.slotsPerRoot;
+    blame([...path, settings.capacity ? 'capacity' : 'emit'], () => checkSlots(slots));
+  }
 }
 
 /** `init` refuses this too, but by then the place in the file is lost. */

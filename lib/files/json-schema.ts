@@ -33,6 +33,11 @@ const DEFINITIONS = {
     description: 'A function of your own, by the name that parseEffect is given it under.',
     ...object({ function: { type: 'string' } }, ['function']),
   },
+  parameter: {
+    'x-kind': 'parameter',
+    description: "The value of one of the description's parameters.",
+    ...object({ parameter: { type: 'string' } }, ['parameter']),
+  },
   pixels: object({ width: SIDE, height: SIDE, zlib: ZLIB }, ['width', 'height', 'zlib']),
   rgba: { anyOf: [array({ type: 'number', minimum: 0, maximum: 1 }, 4, 4), HEX] },
 };
@@ -47,6 +52,10 @@ const LEAVES: Record<string, (info: Partial<FieldInfo>) => Json> = {
   numbers: ({ min }) => array({ type: 'number' }, min),
   rgba: () => reference('rgba'),
   function: () => reference('function'),
+  parameters: () => ({
+    type: 'object',
+    additionalProperties: { anyOf: [{ type: 'number' }, array({ type: 'number' }, 3, 4), HEX] },
+  }),
   texture({ choices }) {
     const one = [{ enum: choices }, reference('pixels')];
     return { anyOf: [...one, array({ anyOf: one }, 1, 256)] };
@@ -90,7 +99,10 @@ export function createJsonSchema(): Json {
     if (options) return { anyOf: each(options) };
     if (items) return array(each(items), items.length, items.length);
     if (info.item) return array(translate(info.item, key), info.min, info.max);
-    if (!entries) return LEAVES[info.kind!](info);
+    if (!entries) {
+      const plain = LEAVES[info.kind!](info);
+      return info.isSteerable ? { anyOf: [plain, reference('parameter')] } : plain;
+    }
     const keys = Object.keys(entries);
     return object(
       Object.fromEntries(keys.map((name) => [name, translate(entries[name], name)])),

@@ -1,18 +1,42 @@
-// A kernel is a graph of operations on one particle. It has no branches and no loops.
+// A kernel is what happens to one particle, as a graph of operations.
 import type { OperationName, ValueType } from './operations.js';
 
 export type Node = { readonly type: ValueType; name?: string } & (
   | { readonly kind: 'operation'; readonly operation: OperationName; readonly operands: Node[] }
   | { readonly kind: 'constant'; readonly value: number }
-  /** The same for all particles of one run: `values[index]`. */
-  | { readonly kind: 'parameter'; readonly index: number }
-  /** One of the four floats that the particle, or its parent, has in a plane. */
-  | { readonly kind: 'own' | 'parent'; readonly plane: number; readonly part: number }
+  /** The same for all particles of one call: `values[index]`. */
+  | { readonly kind: 'uniform'; readonly index: number }
   /** Where the particle, or its parent, is stored. */
   | { readonly kind: 'slot' | 'parentSlot' }
+  /** Four floats of a table: the particle's own, its parent's, or those in row number `at`. */
+  | { readonly kind: 'row'; readonly table: string; readonly at: 'own' | 'parent' | Node }
+  | { readonly kind: 'part'; readonly row: NodeOf<'row'>; readonly part: number }
+  /** Repeats while its first variable is true, at most `most` times. With 1, it is an `if`. */
+  | { readonly kind: 'loop'; readonly most: number; readonly variables: NodeOf<'variable'>[] }
+  /** What a loop changes: it starts as `initial`, and each round replaces it with `next`. */
+  | { readonly kind: 'variable'; readonly initial: Node; next?: Node }
+  /** A variable, once its loop has ended. */
+  | {
+      readonly kind: 'result';
+      readonly loop: NodeOf<'loop'>;
+      readonly variable: NodeOf<'variable'>;
+    }
 );
 
 export type NodeOf<Kind> = Node & { kind: Kind };
+
+/** New values for one plane of a particle, beside those that it had. */
+export interface Write {
+  readonly plane: string;
+  readonly before: readonly Node[];
+  readonly after: readonly Node[];
+}
+
+/** Writes that happen where a condition holds, or everywhere if there is none. */
+export interface Clause {
+  readonly condition?: Node;
+  readonly writes: readonly Write[];
+}
 
 /**
  * Particles are stored in planes of four floats each, which suits all three back ends:
@@ -20,36 +44,37 @@ export type NodeOf<Kind> = Node & { kind: Kind };
  */
 export interface Kernel {
   readonly name: string;
-  /** The names of the planes. */
+  /** The names of the particle's planes, and of its parent's. */
   readonly planes: readonly string[];
-  /** The four new values for each plane. */
-  readonly outputs: readonly (readonly Node[])[];
+  readonly parentPlanes: readonly string[];
+  /** They run in order, and each sees what those before it wrote. */
+  readonly clauses: readonly Clause[];
   /** How many slots each parent owns: parentSlot = floor(slot / slotsPerParent). */
   readonly slotsPerParent: number;
 }
 
-/** True for an output that only hands back what was there. */
-export function isUnchanged(node: Node, plane: number, part: number): boolean {
-  return node.kind === 'own' && node.plane === plane && node.part === part;
+/** The arrays that a kernel reads and writes, by the names that `arrayOf` gives. */
+export type Tables = Record<string, Float32Array>;
+
+/** A kernel, compiled for the CPU and bound to its arrays. */
+export interface Runner {
+  /** What it reads. A float may be changed here directly. */
+  readonly uniforms: Float32Array | Float64Array;
+  setUniforms(values: Float64Array): void;
+  /** Runs it on `count` slots from `first` on. */
+  run(first: number, count: number): void;
 }
 
-/** The nodes that `outputs` need, each after its operands, with how often each is used. */
-export function schedule(outputs: readonly Node[]): Map<Node, number> {
-  const uses = new Map<Node, number>();
-  const visit = (node: Node): void => {
-    if (!uses.has(node) && node.kind === 'operation') node.operands.forEach(visit);
-    uses.set(node, (uses.get(node) ?? 0) + 1);
-  };
-  outputs.forEach(visit);
-  return uses;
+export function readRow(table: string, at: NodeOf<'row'>['at']): Node[] {
+  const row: NodeOf<'row'> = { kind: 'row', type: 'float', table, at };
+  return [0, 1, 2, 3].map((part) => ({ kind: 'part', type: 'float', row, part }));
 }
 
-export function nodesOf<Kind extends Node['kind']>(kernel: Kernel, kind: Kind): NodeOf<Kind>[] {
-  const nodes = [...schedule(kernel.outputs.flat()).keys()];
-  return nodes.filter((node): node is NodeOf<Kind> => node.kind === kind);
+export function arrayOf({ table, at }: NodeOf<'row'>): string {
+  return at === 'parent' ? prefixed('parent', table) : table;
 }
 
-/** The planes of its own, or of its parent, that a kernel reads. */
-export function planesRead(kernel: Kernel, whose: 'own' | 'parent'): number[] {
-  return [...new Set(nodesOf(kernel, whose).map((node) => node.plane))].sort();
+/** 'position' gives 'parentPosition'. */
+export function prefixed(prefix: string, name: string): string {
+  return prefix + name[0].toUpperCase() + name.slice(1);
 }

@@ -1,6 +1,7 @@
 // Integers, for ids and for randomness: they give the same bits on every back end.
 import type { Node } from './graph.js';
-import { apply, Scalar } from './scalar.js';
+import { Scalar } from './scalar.js';
+import { apply } from './simplify.js';
 
 function nodeOf(value: Integer | number): Node {
   return value instanceof Integer ? value.node : { kind: 'constant', type: 'int', value };
@@ -58,4 +59,11 @@ export function randomStream(key: Integer, stream: number): () => Scalar {
     const bits = key.add(Math.imul(++n, 0x9e3779b9)).hash();
     return bits.toFraction().named('random');
   };
+}
+
+/** `Integer.hash`, for a number that is known now. */
+export function hash(bits: number): number {
+  const a = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
+  const b = Math.imul(a ^ (a >>> 15), 0x846ca68b);
+  return b ^ (b >>> 16);
 }

@@ -19,6 +19,8 @@ export function simd(opcode: number): number[] {
 /** A SIMD shift takes one plain count for all four lanes. */
 const FIRST_LANE = [...simd(0x1b), 0];
 
+const EXPONENT = [...simd(0x0c), ...Array(4).fill([0, 0, 0x80, 0x7f]).flat()];
+
 // prettier-ignore
 export const OPERATIONS = {
   add:        { result: 'float', js: '$0 + $1',           glsl: '$0 + $1',       wasm: simd(0xe4) },
@@ -31,9 +33,14 @@ export const OPERATIONS = {
   max:        { result: 'float', js: 'Math.max($0, $1)',  glsl: 'max($0, $1)',   wasm: simd(0xeb) },
   floor:      { result: 'float', js: 'Math.floor($0)',    glsl: 'floor($0)',     wasm: simd(0x68) },
   sqrt:       { result: 'float', js: 'Math.sqrt($0)',     glsl: 'sqrt($0)',      wasm: simd(0xe3) },
-  // JavaScript works in doubles. This rounds as the other two do, where a result must be exact.
-  single:     { result: 'float', js: 'Math.fround($0)',   glsl: '$0',            wasm: [] },
-  select:     { result: 'float', js: '$2 ? $0 : $1',      glsl: '$2 ? $0 : $1',  wasm: simd(0x52) },
+  // Rounds to a float32 here and now. JavaScript works in doubles, and a driver may regroup
+  // arithmetic, but not through a max.
+  single:     { result: 'float', js: 'Math.fround($0)',   glsl: 'max($0, -3e38)', wasm: [] },
+  // With a bool, mix only picks. Long chains of ?: can take a shader compiler minutes.
+  select:     { result: 'float', js: '$2 ? $0 : $1',      glsl: 'mix($1, $0, $2)', wasm: simd(0x52) },
+  // The power of two at or below the size of a float32: its exponent alone.
+  magnitude:  { result: 'float', js: 'Math.abs(Math.fround($0 * 1.00000007) - $0) * 8388608',
+                glsl: 'uintBitsToFloat(floatBitsToUint($0) & 0x7f800000u)', wasm: [...EXPONENT, ...simd(0x4e)] },
 
   less:       { result: 'bool',  js: '$0 < $1',           glsl: '$0 < $1',       wasm: simd(0x43) },
   lessEqual:  { result: 'bool',  js: '$0 <= $1',          glsl: '$0 <= $1',      wasm: simd(0x45) },

@@ -1,15 +1,11 @@
 // Expression values. Their methods compute nothing: they add to a graph, which is then translated.
 import { checkNumber, refuse } from '../core/check.js';
 import type { Node } from './graph.js';
-import { type OperationName, OPERATIONS } from './operations.js';
+import type { OperationName } from './operations.js';
+import { apply } from './simplify.js';
 
 /** A `Scalar`, or a plain number. */
 export type ScalarLike = Scalar | number;
-
-/** @internal */
-export function apply(operation: OperationName, ...operands: Node[]): Node {
-  return { kind: 'operation', type: OPERATIONS[operation].result, operation, operands };
-}
 
 export function scalar(value: ScalarLike): Scalar {
   if (value instanceof Scalar) return value;
@@ -25,6 +21,11 @@ export class Scalar {
   /** @internal */
   constructor(node: Node) {
     this.node = node;
+  }
+
+  /** @internal Its value, if that is a constant. */
+  get known(): number | undefined {
+    return this.node.kind === 'constant' ? this.node.value : undefined;
   }
 
   /** this + other */
@@ -80,6 +81,7 @@ export class Scalar {
 
   /** The sine of an angle in radians. It is built from the rows: each driver's own differs. */
   sin(): Scalar {
+    if (this.known !== undefined) return scalar(Math.sin(this.known));
     // Fold the angle into ±π/2, by sin(x + 2π) = sin(x) and sin(±π - x) = sin(x).
     const turns = this.mul(1 / (2 * Math.PI));
     const t = turns.sub(turns.add(0.5).floor());
@@ -120,6 +122,11 @@ export class Scalar {
     return this.with('single');
   }
 
+  /** @internal The gap between this float32 and the next: one unit in its last place. */
+  ulp(): Scalar {
+    return this.with('magnitude').mul(2 ** -23);
+  }
+
   /** Gives the value a name in the generated source. Returns the same value. */
   named(name: string): Scalar {
     checkName(name);
@@ -132,7 +139,7 @@ export class Scalar {
   }
 }
 
-/** True or false for each particle. Kernels have no `if`: work both values out, then `select`. */
+/** True or false for each particle. In place of an `if`, work both values out and `select`. */
 export class Condition {
   /** @internal */
   readonly node: Node;
@@ -156,7 +163,6 @@ export class Condition {
   }
   /** this ? whenTrue : whenFalse */
   select(whenTrue: ScalarLike, whenFalse: ScalarLike): Scalar {
-    if (whenTrue === whenFalse) return scalar(whenTrue);
     return new Scalar(apply('select', scalar(whenTrue).node, scalar(whenFalse).node, this.node));
   }
 
@@ -165,6 +171,11 @@ export class Condition {
     this.node.name ??= name;
     return this;
   }
+}
+
+/** A condition that is the same for all particles. */
+export function always(value = true): Condition {
+  return new Condition({ kind: 'constant', type: 'bool', value: Number(value) });
 }
 
 /** A name becomes code, so nothing but letters may pass. GLSL keeps "gl_" and "webgl_" to itself. */

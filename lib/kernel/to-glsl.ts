@@ -1,7 +1,11 @@
-import { type Kernel, nodesOf, planesRead } from './graph.js';
-import { prefixed, writeStatements } from './statements.js';
+import { type Kernel, prefixed } from './graph.js';
+import { nodesOf } from './schedule.js';
+import { writeStatements } from './statements.js';
 
-const TYPES = { float: 'float', int: 'uint', bool: 'bool' };
+const TYPES = { float: 'float', int: 'uint', bool: 'bool', row: 'vec4', counter: 'int' };
+
+/** The table of this name may be so short that it is sent as uniforms, with no upload. */
+export const SHORT_TABLE = { name: 'runs', rows: 56 };
 
 /** The fewest digits that give the same float32, with the point that GLSL asks for. */
 function floatLiteral(value: number): string {
@@ -16,49 +20,62 @@ export function outputNames(kernel: Kernel): string[] {
   return kernel.planes.map((plane) => prefixed('next', plane));
 }
 
+/** The textures that the shader reads. All the planes of the parents stand in one. */
+export function samplersOf(kernel: Kernel): string[] {
+  const rows = nodesOf(kernel, 'row').filter(({ at }) => at !== 'own');
+  return [...new Set(rows.map(({ at, table }) => (at === 'parent' ? 'parents' : table)))];
+}
+
 /** A vertex shader for transform feedback: one vertex is one particle. */
 export function toGlsl(kernel: Kernel): string {
-  const { planes, outputs, slotsPerParent } = kernel;
-  const { statements, results } = writeStatements(outputs.flat(), {
+  const { planes, parentPlanes, clauses, slotsPerParent } = kernel;
+  const { setUp, body } = writeStatements(clauses, {
     column: 'glsl',
+    constant: ({ type, value }) =>
+      type === 'float'
+        ? floatLiteral(value)
+        : type === 'int'
+          ? `${value >>> 0}u`
+          : `${value !== 0}`,
     declare: (type) => TYPES[type],
-    leaf(node) {
-      if (node.kind === 'constant') {
-        return node.type === 'int' ? `${node.value >>> 0}u` : floatLiteral(node.value);
+    row({ table, at }, number) {
+      if (at === 'parent') {
+        return `fetch(parents, ${parentPlanes.length}u * parentSlot + ${parentPlanes.indexOf(table)}u)`;
       }
-      if (node.kind === 'parameter') return node.name!;
-      if (!('plane' in node)) return node.kind;
-      const plane = node.kind === 'own' ? planes[node.plane] : `parent${node.plane}`;
-      return `${plane}.${'xyzw'[node.part]}`;
+      const fetch = `fetch(${table}, ${number})`;
+      return table === SHORT_TABLE.name ? `isShort ? shortTable[${number}] : ${fetch}` : fetch;
     },
+    part: ({ row, part }, name = prefixed('next', row.table)) => `${name}.${'xyzw'[part]}`,
+    write: ({ plane }, values) => [`${prefixed('next', plane)} = vec4(${values.join(', ')});`],
   });
-  const parentPlanes = planesRead(kernel, 'parent');
-  const body = [
+  const samplers = samplersOf(kernel);
+  const main = [
     'uint slot = uint(gl_VertexID);',
     ...(slotsPerParent ? [`uint parentSlot = slot / ${slotsPerParent}u;`] : []),
-    ...parentPlanes.map((i) => `vec4 parent${i} = fetch(parentPlane${i}, int(parentSlot));`),
-    ...statements,
-    ...outputNames(kernel).map(
-      (name, i) => `${name} = vec4(${results.slice(4 * i, 4 * i + 4).join(', ')});`,
-    ),
+    ...planes.map((plane) => `${prefixed('next', plane)} = ${plane};`),
+    ...setUp,
+    ...body,
   ];
   return [
     '#version 300 es',
     `// ${kernel.name}`,
-    ...planesRead(kernel, 'own').map((i) => `layout(location = ${i}) in vec4 ${planes[i]};`),
+    ...planes.map((plane, i) => `layout(location = ${i}) in vec4 ${plane};`),
     ...outputNames(kernel).map((name) => `out vec4 ${name};`),
-    ...nodesOf(kernel, 'parameter').map(({ type, name }) => `uniform ${TYPES[type]} ${name};`),
-    ...parentPlanes.map((i) => `uniform highp sampler2D parentPlane${i};`),
-    ...(parentPlanes.length > 0 ? [FETCH] : []),
+    ...nodesOf(kernel, 'uniform').map(({ type, name }) => `uniform ${TYPES[type]} ${name};`),
+    ...samplers.map((name) => `uniform highp sampler2D ${name};`),
+    ...(samplers.includes(SHORT_TABLE.name)
+      ? ['uniform bool isShort;', `uniform vec4 shortTable[${SHORT_TABLE.rows}];`]
+      : []),
+    ...(samplers.length > 0 ? [FETCH] : []),
     '',
     'void main() {',
-    ...body.map((line) => `  ${line}`),
+    ...main.map((line) => `  ${line}`),
     '}',
   ].join('\n');
 }
 
 const FETCH = `
-vec4 fetch(highp sampler2D plane, int slot) {
-  int width = textureSize(plane, 0).x;
-  return texelFetch(plane, ivec2(slot % width, slot / width), 0);
+vec4 fetch(highp sampler2D table, uint row) {
+  uint width = uint(textureSize(table, 0).x);
+  return texelFetch(table, ivec2(row % width, row / width), 0);
 }`;

@@ -1,59 +1,38 @@
 import { refuseEval } from '../core/check.js';
-import { isUnchanged, type Kernel, nodesOf, planesRead } from './graph.js';
-import { prefixed, writeStatements } from './statements.js';
+import { arrayOf, type Kernel, type Runner, type Tables } from './graph.js';
+import { nodesOf } from './schedule.js';
+import { writeStatements } from './statements.js';
 
-/** Runs a kernel on `count` slots from `first` on. */
-export type RunKernel = (first: number, count: number, values: Float64Array) => void;
+/** The names of all the arrays that a kernel reads or writes. */
+export function arraysOf(kernel: Kernel): string[] {
+  const written = kernel.clauses.flatMap(({ writes }) => writes.map(({ plane }) => plane));
+  return [...new Set([...written, ...nodesOf(kernel, 'row').map(arrayOf)])];
+}
 
 /** The source of a function that loops over the particles. */
 export function toJs(kernel: Kernel): string {
-  const { name, planes, outputs, slotsPerParent } = kernel;
-  const changes = outputs.flatMap((nodes, plane) =>
-    nodes
-      .map((node, part) => ({ node, plane, part }))
-      .filter(({ node, part }) => !isUnchanged(node, plane, part)),
+  const { name, clauses, slotsPerParent } = kernel;
+  const { setUp, body } = writeStatements(clauses, {
+    column: 'js',
+    constant: ({ type, value }) =>
+      String({ float: value, int: value | 0, bool: value !== 0 }[type]),
+    declare: (_, changes) => (changes ? 'let' : 'const'),
+    row: (_, at) => `4 * ${at}`,
+    part: ({ row, part }, start = '4 * slot') => `${arrayOf(row)}[${start} + ${part}]`,
+    write: ({ plane, before, after }, values) =>
+      values.flatMap((value, part) =>
+        after[part] === before[part] ? [] : `${plane}[4 * slot + ${part}] = ${value};`,
+      ),
+  });
+  const uniforms = nodesOf(kernel, 'uniform').map(({ name, type, index }) =>
+    type === 'int'
+      ? `const ${name} = values[${index}] | 0;`
+      : `const ${name} = Math.fround(values[${index}]);`,
   );
-  const loads: string[] = [];
-  const { statements, results } = writeStatements(
-    changes.map(({ node }) => node),
-    {
-      column: 'js',
-      declare: () => 'const',
-      leaf(node) {
-        if (node.kind === 'constant')
-          return String(node.type === 'int' ? node.value | 0 : node.value);
-        if (node.kind === 'parameter') return node.name!;
-        if (!('plane' in node)) return node.kind;
-        // All is read before anything is written, so that no output sees another's new value.
-        const [array, slot] =
-          node.kind === 'own'
-            ? [planes[node.plane], 'slot']
-            : [`parent${node.plane}`, 'parentSlot'];
-        const local = node.kind === 'own' ? node.name! : prefixed('parent', node.name!);
-        loads.push(`const ${local} = ${array}[4 * ${slot} + ${node.part}];`);
-        return local;
-      },
-    },
-  );
-  const parentPlanes = planesRead(kernel, 'parent');
-  const setUp = [
-    ...planes.map((plane, i) => `const ${plane} = own[${i}];`),
-    ...parentPlanes.map((plane) => `const parent${plane} = parent[${plane}];`),
-    ...nodesOf(kernel, 'parameter').map(({ name, type, index }) =>
-      type === 'int'
-        ? `const ${name} = values[${index}] | 0;`
-        : `const ${name} = Math.fround(values[${index}]);`,
-    ),
-  ];
-  const body = [
-    ...(slotsPerParent ? [`const parentSlot = (slot / ${slotsPerParent}) | 0;`] : []),
-    ...loads,
-    ...statements,
-    ...changes.map(({ plane, part }, i) => `${planes[plane]}[4 * slot + ${part}] = ${results[i]};`),
-  ];
+  if (slotsPerParent) body.unshift(`const parentSlot = (slot / ${slotsPerParent}) | 0;`);
   return [
-    `function ${name}(own, parent, first, count, values) {`,
-    ...setUp.map((line) => `  ${line}`),
+    `function ${name}({ ${arraysOf(kernel).join(', ')} }, first, count, values) {`,
+    ...[...uniforms, ...setUp].map((line) => `  ${line}`),
     '  for (let slot = first; slot < first + count; slot++) {',
     ...body.map((line) => `    ${line}`),
     '  }',
@@ -61,16 +40,20 @@ export function toJs(kernel: Kernel): string {
   ].join('\n');
 }
 
-type Loop = (own: Float32Array[], parent: Float32Array[], ...range: Parameters<RunKernel>) => void;
+type Loop = (tables: Tables, first: number, count: number, values: Float64Array) => void;
 
-/** A ring that grows gets new arrays, but keeps the function that the engine has optimised. */
+/** All effects with the same kernel share the function, which the engine then optimises once. */
 const loops = new WeakMap<Kernel, Loop>();
 
-export function compileJs(kernel: Kernel, own: Float32Array[], parent: Float32Array[]): RunKernel {
+export function compileJs(kernel: Kernel, tables: Tables, uniforms: Float64Array): Runner {
   try {
     const loop: Loop = loops.get(kernel) ?? new Function(`return ${toJs(kernel)}`)();
     loops.set(kernel, loop);
-    return loop.bind(undefined, own, parent);
+    return {
+      uniforms,
+      setUniforms: (values) => uniforms.set(values),
+      run: (first, count) => loop(tables, first, count, uniforms),
+    };
   } catch (error) {
     return refuseEval(error);
   }

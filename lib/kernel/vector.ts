@@ -66,7 +66,17 @@ export class Vector {
 
   /** This, with a length of 1. Zero stays zero. */
   normalize(): Vector {
-    return this.scale(scalar(1).div(this.length().max(1e-18)));
+    return this.over(this.length().max(1e-18));
+  }
+
+  /** @internal */
+  abs(): Vector {
+    return this.map((part) => part.abs());
+  }
+
+  /** @internal this / divisor */
+  over(divisor: ScalarLike): Vector {
+    return this.scale(scalar(1).div(divisor));
   }
 
   /** @internal `other` where the condition holds, and this elsewhere. */

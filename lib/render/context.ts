@@ -1,6 +1,8 @@
 import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { drawingState, enter, leave, type Piece, startingState } from './gl-state.js';
-import { checkLinking, type GL, lendExtensions } from './webgl.js';
+import type { GpuBuffer, GpuHost } from './gpu-host.js';
+import { Lender } from './lender.js';
+import { checkLinking, type GL, lendExtensions, rawBuffer } from './webgl.js';
 
 /** Of the devices that own one canvas, the one whose regl last set its state. */
 const lastUsers = new WeakMap<GL, Context>();
@@ -9,8 +11,10 @@ const lastUsers = new WeakMap<GL, Context>();
  * A GL context with our regl on it. All GL work stands between `begin` and `end`, which skip it
  * while the context is lost and, for a guest, leave the host's state as it was found.
  */
-export class Context {
+export class Context implements GpuHost {
   readonly regl: Regl;
+  /** The programs of effects, of which there can be any number. */
+  readonly programs = new Lender();
   /** Goes up when a lost context comes back, and all that it held is empty. */
   generation = 0;
   disposed = false;
@@ -107,6 +111,11 @@ export class Context {
     return this.resources.get(key)!.get() as T;
   }
 
+  createBuffer(): GpuBuffer {
+    const handle = this.regl.buffer({ type: 'float', length: 0 });
+    return { raw: rawBuffer(handle), handle, destroy: () => handle.destroy() };
+  }
+
   /** Frees a resource, at any time. A disposed context has already freed all that regl made. */
   destroy(resource: Resource): void {
     if (this.disposed) return;
@@ -118,6 +127,7 @@ export class Context {
   dispose(): void {
     if (this.disposed) return;
     const done = this.isLost ? undefined : this.shield(this.hostState);
+    this.programs.dispose();
     this.regl.destroy();
     if (!this.isGuest) lastUsers.delete(this.gl);
     done?.();

@@ -7,9 +7,9 @@ import { Context } from './context.js';
 import { clearingState, enter, leave } from './gl-state.js';
 import { Pass } from './pass.js';
 import { startRegl } from './start-regl.js';
-import type { GL } from './webgl.js';
+import { type GL, isSwiftShader } from './webgl.js';
 
-/** What `createDevice` takes. All three are for a canvas: a guest uses the context as it is. */
+/** What `createDevice` takes. All but `instancing` are for a canvas: a guest uses the context as it is. */
 export interface DeviceOptions {
   /** Which WebGL to use. Default: 2, or 1 where there is no 2. */
   webgl?: 1 | 2;
@@ -17,6 +17,11 @@ export interface DeviceOptions {
   antialias?: boolean;
   /** Device pixels for each CSS pixel. Default: the screen's. */
   pixelRatio?: number;
+  /**
+   * Whether the gpu back end draws quads as instances, straight from its buffers. Without, it goes
+   * through a texture. Default: true, except on SwiftShader, where instances are many times slower.
+   */
+  instancing?: boolean;
 }
 
 /** The longest `dt` that `frame` hands out, so that a stall is a pause and not a jump. */
@@ -33,6 +38,8 @@ export class Device {
   readonly context: Context;
   /** @internal */
   readonly pass: Pass;
+  /** @internal */
+  readonly instancing: boolean;
 
   private readonly host?: Regl;
   private readonly fixedRatio?: number;
@@ -41,12 +48,13 @@ export class Device {
   private readonly loops = new Set<() => void>();
 
   /** @internal */
-  constructor(gl: GL, isGuest: boolean, pixelRatio?: number, host?: Regl) {
+  constructor(gl: GL, isGuest: boolean, { pixelRatio, instancing }: DeviceOptions, host?: Regl) {
     this.gl = gl;
     this.host = host;
     this.fixedRatio = pixelRatio;
     this.context = new Context(gl, isGuest, startRegl);
     this.maxPointSize = this.context.regl.limits.pointSizeDims[1];
+    this.instancing = instancing ?? !isSwiftShader(gl);
     this.pass = new Pass(this.context, host);
     this.resize();
   }
@@ -144,22 +152,28 @@ export function createDevice(
   target: Canvas | WebGLRenderingContext | WebGL2RenderingContext | Regl,
   options: DeviceOptions = {},
 ): Device {
-  check.checkKeys('createDevice options', options, ['webgl', 'antialias', 'pixelRatio']);
-  const { webgl, antialias = false, pixelRatio } = options;
+  check.checkKeys('createDevice options', options, [
+    'webgl',
+    'antialias',
+    'pixelRatio',
+    'instancing',
+  ]);
+  const { webgl, antialias = false, pixelRatio, instancing } = options;
+  if (instancing !== undefined) check.checkBoolean('instancing', instancing);
   const has = (key: string): boolean => key in Object(target);
 
   if (has('getContext')) {
     if (webgl !== undefined) check.checkChoice('webgl', webgl, [1, 2]);
     if (pixelRatio !== undefined) check.checkPositive('pixelRatio', pixelRatio);
     check.checkBoolean('antialias', antialias);
-    return new Device(openContext(target as Canvas, webgl, antialias), false, pixelRatio);
+    return new Device(openContext(target as Canvas, webgl, antialias), false, options);
   }
   if (!has('_gl') && !has('drawArrays')) {
     check.refuse('target', 'a canvas, a WebGL context or a regl instance', target);
   }
-  if (Object.values(options).some((value) => value !== undefined)) {
+  if ([webgl, options.antialias, pixelRatio].some((value) => value !== undefined)) {
     check.refuse('createDevice options', 'left out for a context or a regl instance', options);
   }
   const host = has('_gl') ? (target as Regl) : undefined;
-  return new Device(host?._gl ?? (target as GL), true, undefined, host);
+  return new Device(host?._gl ?? (target as GL), true, options, host);
 }

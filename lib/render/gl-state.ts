@@ -9,7 +9,7 @@ export interface Piece {
 }
 
 /** The most textures that one of our shaders reads. regl fills units from 0 up. */
-const OUR_TEXTURE_UNITS = 4;
+const OUR_TEXTURE_UNITS = 8;
 
 // GL's parameters are of many types, and each goes back to its setter just as it was read.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

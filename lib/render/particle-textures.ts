@@ -1,22 +1,40 @@
 import type { Texture2D } from 'regl';
 import { refuse } from '../core/check.js';
 import type { Context } from './context.js';
-import { holdTexture, isWebGL2, releaseTexture } from './webgl.js';
+import type { GpuBuffer } from './gpu-host.js';
+import { type GL, holdTexture, isWebGL2, releaseTexture } from './webgl.js';
 
-/** Slot n is the texel at (n mod width, floor(n / width)). */
+/** Particles in planes of four floats: an array for each plane, or one buffer on the GPU. */
+export interface ParticleSource {
+  readonly slots: number;
+  readonly planes: readonly string[];
+  /** Goes up with each change. */
+  readonly version: number;
+  readonly arrays?: Readonly<Record<string, Float32Array>>;
+  /** Each particle's planes stand together in it. */
+  readonly buffer?: GpuBuffer;
+}
+
+/** Slots from `first` on. Past the last they go on from 0. */
+export interface Range {
+  first: number;
+  count: number;
+}
+
+/** Slot n is at (n mod width, floor(n / width)). */
 export interface Layout {
   readonly width: number;
   readonly height: number;
 }
 
 /** About square. The width is a power of two, so that a shader divides by it exactly. */
-export function layOut(slots: number): Layout {
-  const width = 2 ** Math.ceil(Math.log2(slots) / 2);
+export function layOut(slots: number, texelsPerSlot = 1): Layout {
+  const width = Math.min(2 ** Math.ceil(Math.log2(slots) / 2), texelsPerSlot > 1 ? 1024 : Infinity);
   return { width, height: Math.ceil(slots / width) };
 }
 
 /** Refuses a device that cannot draw from such textures. */
-export function checkLayout({ gl, regl }: Context, { width }: Layout): void {
+export function checkLayout({ gl, regl }: Context, { width, height }: Layout): void {
   const { maxTextureSize, maxVertexTextureUnits } = regl.limits;
   const hasFloats = isWebGL2(gl) || gl.isContextLost() || gl.getExtension('OES_texture_float');
   if (!hasFloats || maxVertexTextureUnits < 3 || !regl.hasExtension('angle_instanced_arrays')) {
@@ -25,65 +43,100 @@ export function checkLayout({ gl, regl }: Context, { width }: Layout): void {
         'ANGLE_instanced_arrays and textures in the vertex shader. A PSystem needs none of these',
     );
   }
-  if (width > maxTextureSize) {
+  if (Math.max(width, height) > maxTextureSize) {
     refuse(
       'the side of the texture that holds the particles',
       `at most ${maxTextureSize} here`,
-      width,
+      Math.max(width, height),
     );
   }
 }
 
-/** A float texture for each plane of an effect's particles, made when it is first needed. */
+/** Fills rows of the texture that is bound, from float number `from` on. Returns the bytes uploaded. */
+export function writeFloats(
+  gl: GL,
+  source: Float32Array | WebGLBuffer,
+  from: number,
+  { width, top, height }: { width: number; top: number; height: number },
+): number {
+  // A texture that a scene has loaded through the same regl may have left these on.
+  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+  const { TEXTURE_2D, RGBA, FLOAT } = gl;
+  if (source instanceof Float32Array) {
+    if (isWebGL2(gl))
+      gl.texSubImage2D(TEXTURE_2D, 0, 0, top, width, height, RGBA, FLOAT, source, from);
+    else gl.texSubImage2D(TEXTURE_2D, 0, 0, top, width, height, RGBA, FLOAT, source.subarray(from));
+    return 16 * width * height;
+  }
+  // From one place on the card to another: the CPU never sees the particles.
+  const gl2 = gl as WebGL2RenderingContext;
+  gl2.bindBuffer(gl2.PIXEL_UNPACK_BUFFER, source);
+  gl2.texSubImage2D(TEXTURE_2D, 0, 0, top, width, height, RGBA, FLOAT, 4 * from);
+  gl2.bindBuffer(gl2.PIXEL_UNPACK_BUFFER, null);
+  return 0;
+}
+
+/** A source's planes as float textures, each made when it is first needed. A buffer is one. */
 export class ParticleTextures {
-  private readonly textures: Texture2D[] = [];
-  private readonly versions: number[] = [];
+  readonly layout: Layout;
+  bytesUploaded = 0;
+  private readonly texelsPerSlot: number;
+  private readonly textures = new Map<string, { texture: Texture2D; version: number }>();
 
   constructor(
     private readonly context: Context,
-    private readonly layout: Layout,
+    readonly source: ParticleSource,
   ) {
-    checkLayout(context, layout);
+    this.texelsPerSlot = source.buffer ? source.planes.length : 1;
+    this.layout = layOut(source.slots, this.texelsPerSlot);
+    checkLayout(context, { ...this.layout, width: this.layout.width * this.texelsPerSlot });
   }
 
-  get(plane: number): Texture2D {
-    return (this.textures[plane] ??= this.create());
+  /** How far from the middle of a slot a plane's texel is, as a share of the texture's width. */
+  shiftOf(plane: string): number {
+    const place = this.source.buffer ? this.source.planes.indexOf(plane) : 0;
+    return ((place + 0.5) / this.texelsPerSlot - 0.5) / this.layout.width;
   }
 
-  /** Copies the first `slots` of a plane, unless it has this version. Returns the bytes copied. */
-  update(
-    plane: number,
-    version: number,
-    source: Float32Array | WebGLBuffer,
-    slots: number,
-  ): number {
-    if (this.versions[plane] === version) return 0;
-    this.versions[plane] = version;
-    const { width } = this.layout;
-    const rows = Math.ceil(slots / width);
-    const texture = this.get(plane);
-    const gl = this.context.gl as WebGL2RenderingContext;
-    holdTexture(gl, texture);
-    if (source instanceof Float32Array) {
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, rows, gl.RGBA, gl.FLOAT, source);
-    } else {
-      // From one place on the card to another: the CPU never sees the particles.
-      gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, source);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, rows, gl.RGBA, gl.FLOAT, 0);
-      gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
+  /** The texture of a plane, with the rows that hold a range up to date. */
+  get(plane: string, { first, count }: Range): Texture2D {
+    const { arrays, buffer, version, slots } = this.source;
+    const key = buffer ? '' : plane;
+    if (!this.textures.has(key)) this.textures.set(key, { texture: this.create(), version: -1 });
+    const held = this.textures.get(key)!;
+    if (held.version === version) return held.texture;
+    held.version = version;
+
+    const { width, height } = this.layout;
+    const floats = buffer?.raw ?? arrays![plane];
+    const top = Math.floor(first / width);
+    const wrapped = Math.ceil((first + count - slots) / width);
+    holdTexture(this.context.gl, held.texture);
+    if (wrapped <= 0) this.write(floats, top, Math.ceil((first + count) / width));
+    else if (wrapped >= top) this.write(floats, 0, height);
+    else {
+      this.write(floats, top, height);
+      this.write(floats, 0, wrapped);
     }
-    releaseTexture(texture);
-    return 16 * width * rows;
+    releaseTexture(held.texture);
+    return held.texture;
   }
 
   destroy(): void {
-    this.textures.forEach((texture) => texture.destroy());
+    for (const { texture } of this.textures.values()) texture.destroy();
+  }
+
+  private write(floats: Float32Array | WebGLBuffer, top: number, end: number): void {
+    const width = this.layout.width * this.texelsPerSlot;
+    const rows = { width, top, height: end - top };
+    this.bytesUploaded += writeFloats(this.context.gl, floats, 4 * width * top, rows);
   }
 
   /** regl does not know WebGL 2's float formats, so it makes the texture and we give it its size. */
   private create(): Texture2D {
     const { gl, regl } = this.context;
-    const { width, height } = this.layout;
+    const [width, height] = [this.layout.width * this.texelsPerSlot, this.layout.height];
     const texture = regl.texture({ width: 1, height: 1 });
     holdTexture(gl, texture);
     if (isWebGL2(gl)) gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, width, height);

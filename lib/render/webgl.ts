@@ -7,6 +7,13 @@ export function isWebGL2(gl: GL): gl is WebGL2RenderingContext {
   return 'createTransformFeedback' in gl;
 }
 
+export function isSwiftShader(gl: GL): boolean {
+  // Only Chromium has it, and only there is the renderer's name behind an extension.
+  if (gl.getParameter(gl.RENDERER) !== 'WebKit WebGL') return false;
+  const info = gl.getExtension('WEBGL_debug_renderer_info');
+  return !!info && /SwiftShader/.test(gl.getParameter(info.UNMASKED_RENDERER_WEBGL));
+}
+
 type Instancing = Omit<ANGLE_instanced_arrays, 'VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE'>;
 
 /** WebGL 2 has these extensions built in, and so no longer lists them. */

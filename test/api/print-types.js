@@ -248,8 +248,10 @@ export function createPrinter(checker, names) {
       ...members(type, name).filter((line) => !inherited.has(line)),
     ];
     // A new hidden member breaks each subclass that has one of that name. A #name does not.
+    // Nor does a symbol, whose name here starts with __@.
     const hidden = propertiesOf(type).filter(
-      (one) => isHidden(one.valueDeclaration) && !base?.getProperty(one.name),
+      ({ name, valueDeclaration }) =>
+        isHidden(valueDeclaration) && !name.startsWith('__@') && !base?.getProperty(name),
     );
     if (hidden.length && (isAbstract(type) || (base && isAbstract(base)))) {
       lines.push(`closed to subclasses: ${hidden.map((one) => one.name).join(', ')}`);

@@ -1,21 +1,25 @@
 import assert from 'node:assert/strict';
-import { REAL_CASES } from '../support/real-cases.js';
+import { CASE_TABLES } from '../support/case-tables.js';
 import { inPage } from './harness.js';
 
-describe('Cases from real use, on gpu', () => {
-  for (const name of Object.keys(REAL_CASES)) {
-    it(name, async () => {
-      const backends = await inPage(({ Effect, REAL_CASES, stage }, name) => {
-        const { device } = stage();
-        const made = [];
-        REAL_CASES[name]((description, options) => {
-          made.push(new Effect(description, { backend: 'gpu', seed: 'test', ...options }));
-          made.at(-1).init(device);
-          return made.at(-1);
-        });
-        return made.map(({ backend }) => backend);
-      }, name);
-      assert.deepEqual(new Set(backends), new Set(['gpu']));
-    });
-  }
-});
+function runOnGpu({ Effect, CASE_TABLES, stage }, title, name) {
+  const { device } = stage();
+  const backends = [];
+  CASE_TABLES[title][name]((description, options) => {
+    const effect = new Effect(description, { backend: 'gpu', seed: 'test', ...options });
+    effect.init(device);
+    backends.push(effect.backend);
+    return effect;
+  });
+  return backends;
+}
+
+for (const [title, cases] of Object.entries(CASE_TABLES)) {
+  describe(`${title}, on gpu`, () => {
+    for (const name of Object.keys(cases)) {
+      it(name, async () => {
+        assert.deepEqual(new Set(await inPage(runOnGpu, title, name)), new Set(['gpu']));
+      });
+    }
+  });
+}

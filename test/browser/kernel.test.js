@@ -31,6 +31,7 @@ const CASES = {
   floor: float((a) => a - (((a % 1) + 1) % 1)),
   sqrt: float((a) => a ** 0.5, [0, 0.25, 2, 1e6]),
   single: float((a) => a),
+  magnitude: float((a) => 2 ** Math.floor(Math.log2(Math.abs(a)))),
   select: [
     ['float', 'float', 'bool'],
     [

@@ -1,7 +1,7 @@
 // The library in Node, with millions of particles and for an hour of frames.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { Snow } from '../../lib/index.js';
+import { Effect, Snow } from '../../lib/index.js';
 import { assertNear, describeOnCpu, fixed, once, play } from '../support/effect-tools.js';
 import { bytesInUse, FRAMES, repeat } from '../support/frames.js';
 import { BOX } from '../support/system-tools.js';
@@ -36,6 +36,28 @@ describe('The limit', () => {
 });
 
 describe('A long run', () => {
+  for (const space of ['world', 'local']) {
+    it(`keeps nothing of an hour of 100 plays a second, in ${space} space`, () => {
+      const description = {
+        ...{ emit: { rate: 20, ...once(2), duration: 0.1 }, life: 0.3, space },
+        parameters: { push: [0, 0, 0] },
+        forces: [{ type: 'acceleration', value: { parameter: 'push' }, space: 'world' }],
+      };
+      const effect = new Effect(description, { autoplay: false });
+      const frame = () => {
+        for (let i = 0; i < 5; i++) effect.play({ position: [effect.age % 9, i, 0], scale: 2 });
+        effect.set('push', [effect.age % 3, 0, 0]);
+        effect.update(1 / 20);
+      };
+      repeat(frame, 2000);
+      const before = bytesKept();
+      repeat(frame, 20 * 3600);
+      const grown = bytesKept() - before;
+      assert.ok(grown < 500_000, `${grown} bytes more`);
+      assert.ok(effect.snapshot().count > 50);
+    });
+  }
+
   for (const [name, start] of Object.entries(FRAMES)) {
     it(`leaves the heap flat for an hour: ${name}`, () => {
       const frame = start(20);

@@ -126,8 +126,8 @@ describeOnCpu('Children', (make) => {
     const effect = { ...STILL, draw: { type: 'point', color: [1, 0.5, 1, 1] } };
     const children = [{ on: 'trail', count: 2, inherit: { color: true }, effect }];
     const root = play(make({ ...SHELL, draw: { type: 'point', color }, children }), 1);
-    // A snapshot has no colours, so this reads the plane that the draw shader does.
-    const looks = root.backends.use(({ stores }) => stores[1].read(2));
+    // A snapshot has no colours, so this reads the plane that the draw shader multiplies by.
+    const looks = root.backends.current()[0].stores[1].read().planes.look;
     const rgb = [looks[0], looks[4]].flatMap((packed) => [
       packed >> 16,
       (packed >> 8) & 255,
@@ -135,7 +135,7 @@ describeOnCpu('Children', (make) => {
     ]);
     assertNear(
       rgb,
-      [0.75, 0.4, 0.4, 0.25, 0.4, 0.4].map((c) => 255 * c),
+      [0.75, 0.8, 0.4, 0.25, 0.8, 0.4].map((c) => 255 * c),
       1,
     );
   });

@@ -67,8 +67,7 @@ describeOnCpu('Colliders', (make) => {
     it(`friction stops a slide after v² / 2μg at ${hz} Hz`, () => {
       const puck = launch({ type: 'plane', friction: 0.5 }, [0, 0, 0], [7, 0, 0], [GRAVITY]);
       const { position, velocity } = after(puck, 3, hz);
-      // Braking comes at the start of each step, which costs v dt / 2.
-      assertNear(position, [5, 0, 0], 4 / hz);
+      assertNear(position, [5, 0, 0], 1e-3);
       assertNear(velocity, [0, 0, 0], 1e-3);
     });
   }

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
+import { compile } from '../../lib/effects/compile/program.js';
 import { readDescription } from '../../lib/effects/description.js';
 import { Effect, effects, parseEffect, serializeEffect } from '../../lib/index.js';
 import { anyDescription, FUNCTIONS } from '../support/any-description.js';
@@ -204,8 +205,13 @@ describe('A file of version 1', () => {
   });
 
   it('still means the same by the keys that it leaves out', () => {
-    const settingsOf = (part) =>
-      readDescription(parseEffect(JSON.stringify({ version: 1, ...BASE, ...part })));
+    // The space is settled when layers are, since a layer takes its effect's.
+    const settingsOf = (part) => {
+      const [{ settings, isLocal }] = compile(
+        parseEffect(JSON.stringify({ version: 1, ...BASE, ...part })),
+      ).layers;
+      return { ...settings, space: isLocal ? 'local' : 'world' };
+    };
     const pairs = parse(fixture('defaults.jsonc'));
     assert.equal(pairs.length, 15);
     for (const [short, full] of pairs) assert.deepEqual(settingsOf(short), settingsOf(full));

@@ -1,12 +1,7 @@
 import assert from 'node:assert/strict';
 import { Effect, effects } from '../../lib/index.js';
-import { assertNear, describeOnCpu, difference, play } from '../support/effect-tools.js';
-import { REAL_CASES } from '../support/real-cases.js';
+import { assertNear, difference, play } from '../support/effect-tools.js';
 import { alive, Jet } from '../support/system-tools.js';
-
-describeOnCpu('Cases from real use', (make) => {
-  for (const [name, run] of Object.entries(REAL_CASES)) it(name, () => run(make));
-});
 
 describe('Cases from real use, on PSystem', () => {
   const DRIFT = { velocity: [1, 0, 0], lifeTime: 2 };
@@ -92,18 +87,22 @@ describe('A device without WebAssembly SIMD', () => {
 
   for (const [name, value] of Object.entries(DEVICES)) {
     it(`runs the same particles on js, given ${name}`, () => {
-      const simd = play(new Effect(effects.fire, { seed: 1 }), 1);
-      assert.equal(simd.backend, 'simd');
+      // Such a page has compiled nothing before, so the description is one of this test's own.
+      const fire = { ...effects.fire, position: { type: 'point', value: [name.length, 0.1, 0] } };
+      let all;
       Object.defineProperty(globalThis, 'WebAssembly', { ...real, value });
       try {
-        for (const backend of [undefined, 'simd', 'gpu']) {
-          const effect = play(new Effect(effects.fire, { backend, seed: 1 }), 1);
-          const { count, sameIds, position } = difference(effect, simd);
-          assert.deepEqual([effect.backend, count, sameIds], ['js', 200, true]);
-          assertNear(position, 0, 1e-4);
-        }
+        const backends = [undefined, 'simd', 'gpu'];
+        all = backends.map((backend) => play(new Effect(fire, { backend, seed: 1 }), 1));
       } finally {
         Object.defineProperty(globalThis, 'WebAssembly', real);
+      }
+      const simd = play(new Effect(fire, { seed: 1 }), 1);
+      assert.equal(simd.backend, 'simd');
+      for (const effect of all) {
+        const { count, sameIds, position } = difference(effect, simd);
+        assert.deepEqual([effect.backend, count, sameIds], ['js', 200, true]);
+        assertNear(position, 0, 1e-4);
       }
     });
   }

@@ -2,8 +2,6 @@
 import { effects, vector } from '../../lib/index.js';
 import { fixed, GRAVITY, once } from './effect-tools.js';
 
-export { REAL_CASES } from './real-cases.js';
-
 const SPRAY = { type: 'cone', direction: [0.2, 1, 0], angle: 0.6, speed: { min: 3, max: 5 } };
 const base = { emit: { rate: 173 }, life: { min: 1, max: 1.6 }, velocity: SPRAY };
 const SPARK = { life: { min: 0.2, max: 0.5 }, velocity: { type: 'sphere' }, forces: [GRAVITY] };

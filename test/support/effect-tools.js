@@ -31,7 +31,10 @@ export function living(effect) {
 }
 
 /** An effect and all its descendants. */
-export const familyOf = (effect) => [effect, ...effect.children.flatMap(familyOf)];
+export const familyOf = (effect) => [
+  effect,
+  ...[...effect.children, ...(effect.layers ?? [])].flatMap(familyOf),
+];
 
 /** How two effects differ, children included. Errors are absolute, and relative above 1. */
 export function difference(a, b) {

@@ -1,18 +1,17 @@
 // Runs in the page: one operation of the kernel's table, on each back end.
+import { AT } from '../../lib/effects/compile/uniforms.js';
 import { createJsStores, createSimdStores } from '../../lib/effects/run/backends/cpu.js';
-import { createGpuStores } from '../../lib/effects/run/backends/gpu.js';
-import { apply } from '../../lib/kernel/scalar.js';
+import { GpuLink } from '../../lib/effects/run/backends/gpu.js';
+import { RunTable } from '../../lib/effects/run/run-table.js';
+import { readRow } from '../../lib/kernel/graph.js';
+import { apply } from '../../lib/kernel/simplify.js';
 
 const constant = (type, value) => ({ kind: 'constant', type, value });
 
-/** The operands are parameters, so that no compiler can work the result out beforehand. */
-function operand(type, index) {
-  const node = {
-    kind: 'parameter',
-    type: type === 'int' ? 'int' : 'float',
-    name: `p${index}`,
-    index,
-  };
+/** The operands are uniforms, so that no compiler can work the result out beforehand. */
+function operand(type, i) {
+  const [name, index] = [`p${i}`, AT.run + i];
+  const node = { kind: 'uniform', type: type === 'int' ? 'int' : 'float', name, index };
   return type === 'bool' ? apply('less', constant('float', 0), node) : node;
 }
 
@@ -29,21 +28,29 @@ function asFloats(node) {
 /** Gives `{ js, simd, gpu }`, each with one result for each row of operands. */
 export function runOperation({ context }, name, types, rows) {
   const result = apply(name, ...types.map(operand));
-  const outputs = [[...asFloats(result), ...asFloats(result)]];
-  const kernel = { name: 'test', planes: ['data'], outputs, slotsPerParent: 0 };
-  const family = {
-    kinds: [{ index: 0, planeCount: 1, slotsPerRoot: 1, step: kernel }],
-    birth: kernel,
+  const after = [...asFloats(result), ...asFloats(result)];
+  const clauses = [{ writes: [{ plane: 'data', before: readRow('data', 'own'), after }] }];
+  const kernel = { name: 'test', planes: ['data'], parentPlanes: [], clauses, slotsPerParent: 0 };
+  const kind = {
+    planes: ['data'],
+    slotsPerRoot: 1,
+    birth: () => kernel,
+    step: () => kernel,
+    feedback: () => kernel,
   };
+  const layer = { kinds: [kind] };
 
   const runOn = (createStores) => {
-    const [store] = createStores(family, rows.length, context);
-    rows.forEach((row, slot) => store.run(kernel, slot, 1, Float64Array.from(row)));
-    store.commit(rows.length);
-    const floats = store.read(0);
-    return rows.map((_, i) =>
-      result.type === 'int' ? 256 * floats[4 * i] + floats[4 * i + 1] : floats[4 * i],
-    );
+    const [store] = createStores(layer, { capacity: 1, poseFloats: 0 });
+    return rows.map((row) => {
+      const values = new Float64Array(AT.run + 3);
+      values[AT.placesInUse] = values[AT.firstFresh] = 1;
+      values.set(row, AT.run);
+      store.advance({ values, runs: new RunTable() });
+      const [high, low] = store.read().planes.data;
+      return result.type === 'int' ? 256 * high + low : high;
+    });
   };
-  return { js: runOn(createJsStores), simd: runOn(createSimdStores), gpu: runOn(createGpuStores) };
+  const gpu = runOn(new GpuLink(context, { layers: [layer] }).createStores);
+  return { js: runOn(createJsStores), simd: runOn(createSimdStores), gpu };
 }

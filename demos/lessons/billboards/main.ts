@@ -9,4 +9,4 @@ figure('looks', looks);
 figure('limits', limits);
 figure('basis', basis);
 
-showSource('billboard', excerpt('lib/render/looks/flat-shapes.ts', 'billboard.faceEye'));
+showSource('billboard', excerpt('lib/render/looks/shapes/billboard.ts', 'billboard.faceEye'));

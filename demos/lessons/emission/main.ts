@@ -12,6 +12,6 @@ figure('moving', moving);
 showSource('book', excerpt('demos/lessons/emission/naive.ts', 'OnceAFrame.giveBirth'));
 showSource(
   'clock',
-  excerpt('lib/effects/births/clock.ts', 'Clock.flow'),
-  excerpt('lib/effects/births/clock.ts', 'Clock.record', { from: '// p(t)', to: 'run.spacing' }),
+  excerpt('lib/effects/births/tap.ts', 'Tap.flow'),
+  excerpt('lib/effects/births/tap.ts', 'Tap.recordPose', { from: '// p(t)', to: 'RUN.spacing' }),
 );

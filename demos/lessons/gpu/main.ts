@@ -13,11 +13,11 @@ figure('twins', twins);
 
 showSource(
   'swap',
-  excerpt('lib/effects/run/backends/gpu.ts', 'GpuStore.run', {
+  excerpt('lib/effects/run/backends/gpu-store.ts', 'GpuStore.run', {
     from: 'gl.enable(gl.RASTERIZER_DISCARD)',
     to: 'gl.disable(',
   }),
-  excerpt('lib/effects/run/backends/gpu.ts', 'GpuStore.commit', {
+  excerpt('lib/effects/run/backends/gpu-store.ts', 'GpuStore.swap', {
     from: 'const written',
     to: 'this.source = ',
   }),

@@ -1,80 +1,100 @@
-import { mat3 } from 'gl-matrix';
+import { RUN_LENGTH } from '../schema/run.js';
 import { wholeBirths } from '../time.js';
 
-/** Births that are evenly spaced in time and along a line. A burst is a run with no spacing. */
-export class Run {
-  firstId = 0;
-  /** One past the last id. */
-  endId = 0;
-  /** Birth n happens on the first tick at or after firstTime + n × interval. */
-  firstTime = 0;
-  interval = 0;
-  /** All have been born by this time. */
-  endTime = 0;
-  /** Birth n happens with the emitter at origin + n × spacing. */
-  readonly origin = new Float64Array(3);
-  readonly spacing = new Float64Array(3);
-  readonly rotation = mat3.create();
-  earlier?: Run = undefined;
-  later?: Run = undefined;
-
-  timeOf(id: number): number {
-    return this.firstTime + (id - this.firstId) * this.interval;
-  }
-
-  /** The first id that is still unborn at `time`. */
-  unbornAt(time: number): number {
-    if (time >= this.endTime) return this.endId;
-    if (this.interval === 0) return this.firstId;
-    const born = wholeBirths((time - this.firstTime) / this.interval) + 1;
-    return Math.min(this.firstId + Math.max(born, 0), this.endId);
-  }
-}
+const COLUMNS = [
+  'firstId',
+  'endId',
+  'firstTime',
+  'interval',
+  'endTime',
+  'frame',
+  'earlier',
+] as const;
 
 /**
- * The births of all particles that may still be alive, oldest first. It is all that a back end
- * needs, so the same particles can be made again: on another one, or after a context loss.
+ * The births of all particles that may still be alive, from all emitters, in runs. It is all that a
+ * back end needs, so the same particles can be made again: on another, or after a context loss.
+ *
+ * Runs are numbered from 0, and run r stands at `at(r)` in each of the columns.
  */
 export class BirthLog {
-  /** The ids from `oldestId` up to `nextId` may be alive. */
+  /** The ids from `oldestId` up to `nextId` may be alive. They are in these runs. */
   oldestId = 0;
   nextId = 0;
-  oldest?: Run = undefined;
-  newest?: Run = undefined;
-  /** Runs that have expired, kept so that a steady frame allocates nothing. */
-  private spare?: Run = undefined;
+  oldestRun = 0;
+  nextRun = 0;
+  /** True once a birth has had a colour, a scale or an emitter that is not the plain one. */
+  isVaried = false;
 
-  /** Adds a run of `count` births, for the caller to fill in. */
-  append(count: number): Run {
-    const run = this.spare ?? new Run();
-    this.spare = run.later;
-    run.firstId = this.nextId;
-    run.endId = this.nextId += count;
-    run.earlier = this.newest;
-    run.later = undefined;
-    if (this.newest) this.newest.later = run;
-    this.oldest ??= run;
-    return (this.newest = run);
+  /** A run's ids, from the first up to one past the last. */
+  firstId = new Float64Array(4);
+  endId = new Float64Array(4);
+  /** Birth n happens on the first tick at or after firstTime + n × interval. A burst has none. */
+  firstTime = new Float64Array(4);
+  interval = new Float64Array(4);
+  /** All have been born by this time, in the frame of this number. */
+  endTime = new Float64Array(4);
+  frame = new Float64Array(4);
+  /** The run before it from the same emitter, or -1. */
+  earlier = new Float64Array(4);
+  /** Where and how the emitter was, laid out as `RUN` says. */
+  rows = new Float32Array(4 * RUN_LENGTH);
+
+  get isEmpty(): boolean {
+    return this.oldestId === this.nextId;
+  }
+
+  /** The columns are rings whose length is a power of two. */
+  at(run: number): number {
+    return run & (this.firstId.length - 1);
+  }
+
+  /** Adds a run of `count` births for the caller to fill in, and returns where it stands. */
+  append(count: number): number {
+    if (this.nextRun - this.oldestRun === this.firstId.length) this.grow();
+    const at = this.at(this.nextRun++);
+    this.firstId[at] = this.nextId;
+    this.endId[at] = this.nextId += count;
+    return at;
+  }
+
+  /** Counts births that are too long ago to matter. So then are all before them. */
+  skip(count: number): void {
+    this.oldestId = this.nextId += count;
+    this.oldestRun = this.nextRun;
+  }
+
+  timeOf(at: number, id: number): number {
+    return this.firstTime[at] + (id - this.firstId[at]) * this.interval[at];
+  }
+
+  /** The first id of a run that is still unborn at `time`. */
+  unbornAt(at: number, time: number): number {
+    if (time >= this.endTime[at]) return this.endId[at];
+    if (this.interval[at] === 0) return this.firstId[at];
+    const born = wholeBirths((time - this.firstTime[at]) / this.interval[at]) + 1;
+    return Math.min(this.firstId[at] + Math.max(born, 0), this.endId[at]);
   }
 
   /** Forgets those born by `time`, and all but the newest `capacity`. */
   expire(time: number, capacity: number): void {
-    for (let run = this.oldest; run; run = this.oldest) {
-      this.oldestId = Math.max(run.unbornAt(time), this.nextId - capacity, this.oldestId);
-      if (this.oldestId < run.endId) return;
-      this.oldest = run.later;
-      if (this.oldest) this.oldest.earlier = undefined;
-      run.later = this.spare;
-      this.spare = run;
+    for (; this.oldestRun < this.nextRun; this.oldestRun++) {
+      const at = this.at(this.oldestRun);
+      this.oldestId = Math.max(this.unbornAt(at, time), this.nextId - capacity, this.oldestId);
+      if (this.oldestId < this.endId[at]) return;
     }
-    this.newest = undefined;
     this.oldestId = this.nextId;
   }
 
-  /** The run that holds `id`, if it is born. The search starts where a frame's births are. */
-  find(id: number): Run | undefined {
-    let run = id < this.nextId ? this.newest : undefined;
-    while (run?.earlier && run.firstId > id) run = run.earlier;
-    return run;
+  /** With a ring's contents in both halves, each run is where `at` then looks for it. */
+  private grow(): void {
+    const twice = <T extends Float32Array | Float64Array>(ring: T): T => {
+      const longer = new (ring.constructor as new (length: number) => T)(2 * ring.length);
+      longer.set(ring);
+      longer.set(ring, ring.length);
+      return longer;
+    };
+    for (const column of COLUMNS) this[column] = twice(this[column]);
+    this.rows = twice(this.rows);
   }
 }

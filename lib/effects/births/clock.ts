@@ -1,114 +1,113 @@
-import { mat3, vec3 } from 'gl-matrix';
-import { BirthLog } from './birth-log.js';
-import type { Settings } from '../description.js';
+import { LONGEST_FRAME, MOST_STEPS, onTick, SHORT_STEP } from '../time.js';
 import type { Emitter } from './emitter.js';
-import { MAX_RATE, onTick, TICK, wholeBirths } from '../time.js';
+import { Poses } from './poses.js';
+import { type LayerFacts, Schedule } from './schedule.js';
+import { type Passing, Tap } from './tap.js';
 
-/** Decides every birth, for every back end: which id, at what moment and where. */
+/** Takes an effect's emitters through time. It decides every birth, for every back end. */
 export class Clock {
-  readonly log = new BirthLog();
+  /** One for each layer. */
+  readonly schedules: Schedule[];
+  readonly poses = new Poses();
+  /** The last frame. Its end is `time`, on a tick. */
+  readonly frame: Passing = { number: 0, start: 0, end: 0 };
   /** Seconds since the start. */
   time = 0;
-  /** `time`, on a tick. */
-  now = 0;
+  /** Those that may still give birth. No other costs a frame anything. */
+  readonly emitting: Emitter[] = [];
+  /** Those that have ended, each with the time when its last particle is surely gone. */
+  private readonly ended = new Map<Emitter, number>();
+  private nextRelease = Infinity;
+  private readonly span: number;
 
-  private readonly bursts: { time: number; count: number }[];
-  /** Seconds from one round of bursts to the next. */
-  private readonly period: number;
-  /** When steady births stop. */
-  private readonly stop: number;
-  private burstsDone = 0;
-  /** The fraction of a steady birth that is carried over. */
-  private owed = 0;
-  /** During `advance`: when the frame began, and its steady births a second. */
-  private frameStart = 0;
-  private steadyRate = 0;
-
-  /** `memory` is how long ago a birth can be, and still matter. */
-  constructor(
-    private readonly settings: Settings,
-    private readonly emitter: Emitter,
-    private readonly memory: number,
-  ) {
-    const { bursts = [], duration = Infinity, loop } = settings.emit;
-    this.bursts = bursts.filter(({ count }) => count > 0).sort((a, b) => a.time - b.time);
-    this.period = loop ? duration : Infinity;
-    this.stop = loop ? Infinity : onTick(duration);
+  constructor(layers: readonly LayerFacts[]) {
+    this.schedules = layers.map((layer) => new Schedule(layer));
+    this.span = Math.max(...layers.map(({ span }) => span));
   }
 
-  /** True when nothing more will be born, unless the rate is raised. */
-  isFinished(rate: number): boolean {
-    const flows = this.now < this.stop && (rate > 0 || !!this.settings.emit.perDistance);
-    return !flows && this.nextBurstTime() === Infinity;
+  get now(): number {
+    return this.frame.end;
+  }
+
+  /** Sets an emitter to its age 0. It gives no birth until `admit`. */
+  prepare(emitter: Emitter, rate?: number): void {
+    emitter.number = -1;
+    emitter.isStopped = false;
+    emitter.taps = this.schedules.map((schedule, layer) => {
+      const own = schedule.layer.settings.emit.rate ?? 0;
+      return new Tap(schedule, emitter, this.frame, this.now, layer === 0 ? (rate ?? own) : own);
+    });
+  }
+
+  /** Lets an emitter give birth, for the first time or again. */
+  admit(emitter: Emitter): void {
+    if (emitter.number >= 0 && !this.ended.delete(emitter)) return;
+    if (emitter.number < 0) this.poses.add(emitter);
+    emitter.pose.arrive();
+    emitter.pose.stopTurning();
+    this.emitting.push(emitter);
   }
 
   /** Moves on by `dt`, and logs the births on the way. */
-  advance(dt: number, rate: number): void {
-    const { emitter, log } = this;
-    const start = (this.frameStart = this.now);
-    this.time += dt;
-    this.now = onTick(this.time);
+  advance(dt: number): void {
+    const { frame, emitting } = this;
+    frame.number++;
+    frame.start = frame.end;
+    frame.end = onTick((this.time += dt));
+    for (let layer = 0; layer < this.schedules.length; layer++) this.advanceLayer(layer);
 
-    // Half a tick's head start makes "the first tick after" into "the nearest tick".
-    if (start === 0) this.owed = (rate * TICK) / 2;
-    // births a second = rate + perDistance × speed
-    const speed =
-      this.now > start ? vec3.distance(emitter.previous, emitter.position) / (this.now - start) : 0;
-    this.steadyRate = Math.min(
-      rate + (this.settings.emit.perDistance ?? 0) * speed,
-      100 * MAX_RATE,
-    );
-
-    // Whole rounds of bursts that are too long ago to matter are only counted.
-    let time = start;
-    const rounds = Math.floor((this.now - this.memory - start) / this.period) - 1;
-    if (rounds > 0) {
-      this.flow(start, (time = onTick(start + rounds * this.period)));
-      for (const { count } of this.bursts) log.nextId += rounds * count;
-      this.burstsDone += rounds * this.bursts.length;
+    let kept = 0;
+    for (let i = 0; i < emitting.length; i++) {
+      const emitter = emitting[i];
+      if (frame.end > frame.start) {
+        emitter.pose.arrive();
+        emitter.pose.stopTurning();
+      }
+      if (isFinished(emitter)) this.end(emitter);
+      else emitting[kept++] = emitter;
     }
-    // Steady births are cut at each burst, so that ids are in order of birth.
-    for (let burst; (burst = this.nextBurstTime()) <= this.now; time = burst) {
-      this.flow(time, burst);
-      this.record(this.bursts[this.burstsDone++ % this.bursts.length].count, burst, 0, burst);
-    }
-    this.flow(time, this.now);
-    if (this.now > start) emitter.settle();
+    if (kept < emitting.length) emitting.length = kept;
+    if (this.nextRelease <= frame.end) this.release();
   }
 
-  private nextBurstTime(): number {
-    const { bursts, burstsDone } = this;
-    if (bursts.length === 0) return Infinity;
-    const round = Math.floor(burstsDone / bursts.length);
-    return onTick(bursts[burstsDone % bursts.length].time + (round > 0 ? round * this.period : 0));
-  }
-
-  /** The steady births between two times. */
-  private flow(from: number, to: number): void {
-    const { steadyRate, owed } = this;
-    const due = owed + steadyRate * Math.max(Math.min(to, this.stop) - from, 0);
-    const count = steadyRate > 0 ? wholeBirths(due) : 0;
-    this.owed = due - count;
-    if (count > 0) this.record(count, from + (1 - owed) / steadyRate, 1 / steadyRate, to);
-  }
-
-  private record(count: number, firstTime: number, interval: number, endTime: number): void {
-    const run = this.log.append(count);
-    run.firstTime = Math.min(firstTime, endTime);
-    run.interval = count > 1 ? interval : 0;
-    // A lone birth is a burst of one: its interval, which may be huge, then plays no part.
-    run.endTime = count > 1 ? endTime : Math.ceil(run.firstTime / TICK) * TICK;
-    // In local space the emitter stays at the origin, and the whole effect is moved when drawn.
-    if (this.settings.space === 'local') return;
-
-    const { previous, position, rotation } = this.emitter;
-    const frame = this.now - this.frameStart;
-    mat3.copy(run.rotation, rotation);
-    for (let axis = 0; axis < 3; axis++) {
-      // p(t) = position - velocity (now - t)
-      const velocity = frame > 0 ? (position[axis] - previous[axis]) / frame : 0;
-      run.origin[axis] = position[axis] - velocity * (this.now - run.firstTime);
-      run.spacing[axis] = velocity * interval;
+  private advanceLayer(layer: number): void {
+    const { emitting } = this;
+    const { start, end } = this.frame;
+    // A ring needs its ids about in order of birth, so a long frame of many emitters goes in slices.
+    const isSliced = emitting.length > 1 && end - start > LONGEST_FRAME;
+    const gap = isSliced ? Math.min(end - start, this.schedules[layer].memory) : 0;
+    const slice = Math.max(SHORT_STEP, gap / MOST_STEPS);
+    for (let from = start, left = Math.ceil(gap / slice); left >= 0; left--) {
+      const to = onTick(end - left * slice);
+      if (to <= start && left > 0) continue;
+      for (let i = 0; i < emitting.length; i++) {
+        if (!emitting[i].isStopped) emitting[i].taps[layer].advance(from, to);
+      }
+      from = to;
     }
   }
+
+  private end(emitter: Emitter): void {
+    for (const tap of emitter.taps) tap.reserved = Math.min(tap.reserved, tap.born);
+    if (emitter.taps.every(({ born }) => born === 0)) return this.poses.remove(emitter);
+    this.ended.set(emitter, this.now + this.span);
+    this.nextRelease = Math.min(this.nextRelease, this.now + this.span);
+  }
+
+  /** All wait equally long, so they are due in the order in which they ended. */
+  private release(): void {
+    for (const [emitter, time] of this.ended) {
+      if ((this.nextRelease = time) > this.now) return;
+      for (const tap of emitter.taps) tap.reserved = 0;
+      this.poses.remove(emitter);
+      this.ended.delete(emitter);
+    }
+    this.nextRelease = Infinity;
+  }
+}
+
+/** True when nothing more will be born of it, unless its rate is raised. */
+export function isFinished({ isStopped, taps }: Emitter): boolean {
+  for (let i = 0; i < taps.length && !isStopped; i++) if (!taps[i].isFinished) return false;
+  return true;
 }

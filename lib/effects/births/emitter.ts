@@ -1,46 +1,124 @@
-import { mat3, mat4, quat, vec3 } from 'gl-matrix';
-import type { Vec3 } from '../../core/types.js';
+import { checkNumber, checkNumbers, checkPositive, isNumbers, refuse } from '../../core/check.js';
+import type { Color, Vec3 } from '../../core/types.js';
+import { isRgba } from '../schema/fields.js';
+import { MAX_RATE } from '../time.js';
+import { checkTurn, Pose } from './pose.js';
+import type { Tap } from './tap.js';
 
-/** Where an effect's particles come from, and which way it is turned. */
+/** What `play` takes. */
+export interface PlayOptions {
+  /** Default: where the effect itself was last put, at first its `position` option. */
+  position?: Vec3;
+  /** Where its velocity's `direction`, or else its +y, points. Default: as the effect was aimed. */
+  direction?: Vec3;
+  /** A whole rotation in place of `direction`, as a quaternion: x, y, z, w. */
+  rotation?: ArrayLike<number>;
+  /** Makes the whole of it this many times as large. Default: 1. */
+  scale?: number;
+  /** Multiplies the colour of its particles. Alpha may be left out. Default: white. */
+  color?: Color;
+}
+
+/** @internal What an emitter needs of its effect. */
+export interface Owner {
+  moved(emitter: Emitter): void;
+  setRate(emitter: Emitter, rate: number): void;
+  isDead(emitter: Emitter): boolean;
+}
+
+/** One playing of an effect: where its particles come from. `effect.play` makes one. */
 export class Emitter {
-  /** Where it is. Doubles, so that a slow emitter far from the origin still moves evenly. */
-  readonly position = new Float64Array(3);
-  /** Where it was when time last passed. The next births are spread along the line between. */
-  readonly previous = new Float64Array(3);
-  readonly rotation = mat3.create();
-  // Doubles, because near a half turn 1 + a · b has few digits left.
-  private readonly turn = Float64Array.of(0, 0, 0, 1);
-  private readonly toward = new Float64Array(3);
-  private readonly matrix = mat4.create();
+  /** @internal */
+  readonly pose: Pose;
+  /** @internal Its births, in each layer. */
+  taps: Tap[] = [];
+  /** @internal Its row among the poses, or -1 once all its particles are gone. */
+  number = -1;
+  /** @internal */
+  isStopped = false;
+  /** @internal Red, green and blue as three bytes, and alpha. */
+  readonly tint = [0xffffff, 1];
 
-  /** `axis` is the unit vector that `aim` turns. */
-  constructor(private readonly axis: vec3) {}
+  private readonly rgba = [1, 1, 1, 1];
 
+  /** @internal */
+  constructor(
+    axis: number[],
+    private readonly owner: Owner,
+  ) {
+    this.pose = new Pose(axis);
+  }
+
+  /** A copy of its position. */
+  get position(): [number, number, number] {
+    const [x, y, z] = this.pose.position;
+    return [x, y, z];
+  }
+
+  /** Multiplies every length: the shape, speeds, sizes, and forces that stand in no one place. */
+  get scale(): number {
+    return this.pose.scale;
+  }
+
+  set scale(scale: number) {
+    this.pose.scale = checkPositive('scale', scale);
+    this.owner.moved(this);
+  }
+
+  /** Multiplies the colour of the particles that are born from now on. */
+  get color(): Color {
+    return [...this.rgba];
+  }
+
+  set color(color: Color) {
+    const rgba = isNumbers(color, 3) ? [color[0], color[1], color[2], 1] : color;
+    if (!isRgba(rgba))
+      refuse('color', '3 or 4 numbers from 0 to 1: red, green, blue, alpha', color);
+    const [red, green, blue, alpha] = Object.assign(this.rgba, Array.from(rgba));
+    this.tint[0] = [red, green, blue].reduce((sum, part) => 256 * sum + Math.round(255 * part), 0);
+    this.tint[1] = alpha;
+  }
+
+  /** Its births a second. Layers keep their own rates. */
+  get rate(): number {
+    return this.taps[0].rate;
+  }
+
+  set rate(rate: number) {
+    this.owner.setRate(this, checkNumber('rate', rate, 0, MAX_RATE));
+  }
+
+  /** Moves it during the next `update`, which spreads its births along the way. */
   moveTo(position: Vec3): void {
-    for (let axis = 0; axis < 3; axis++) this.position[axis] = position[axis];
+    this.pose.moveTo(checkNumbers('position', position, 3));
+    this.owner.moved(this);
   }
 
-  /** Forgets the way that it came. */
-  settle(): void {
-    this.previous.set(this.position);
+  /** Moves it at once, with no births in between. */
+  teleport(position: Vec3): void {
+    this.moveTo(position);
+    this.pose.arrive();
   }
 
-  aim(direction: Vec3): void {
-    const { axis, toward, turn } = this;
-    vec3.normalize(toward, direction as vec3);
-    // The shortest turn is q ∝ (a × b, 1 + a · b). A half turn has no shortest, so any serves.
-    const cosine = vec3.dot(axis, toward);
-    if (1 + cosine < 1e-11) {
-      quat.rotationTo(turn, axis, toward);
-    } else {
-      vec3.cross(turn, axis, toward);
-      turn[3] = 1 + cosine;
-    }
-    mat3.fromQuat(this.rotation, quat.normalize(turn, turn));
+  /** Turns it during the next `update`, to a direction or to a quaternion's whole rotation. */
+  turnTo(direction: ArrayLike<number>): void {
+    this.pose.turnTo(checkTurn('direction', direction));
+    this.owner.moved(this);
   }
 
-  /** From the emitter's own space to the world's. */
-  get transform(): mat4 {
-    return mat4.fromRotationTranslation(this.matrix, this.turn, this.position);
+  /** Turns it at once, with no births in between. */
+  aim(direction: ArrayLike<number>): void {
+    this.turnTo(direction);
+    this.pose.stopTurning();
+  }
+
+  /** Ends its births, and lets the living finish. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  /** True when it has no more to bear, and its particles have lived out their lives. */
+  isDead(): boolean {
+    return this.owner.isDead(this);
   }
 }

@@ -1,21 +1,21 @@
-// How many slots an effect needs for the particles from its emitter.
+// How many slots a layer needs for the particles from one emitter.
 import { refuse } from '../../core/check.js';
 import { MAX_PARTICLES } from '../../core/limits.js';
-import type { Settings } from '../description.js';
-import type { Program } from './program.js';
+import type { Layer } from './program.js';
 
 /** The most that the limit has room for, with their children. */
-export function mostCapacity(program: Program): number {
-  return Math.floor(MAX_PARTICLES / program.slotsPerRoot);
+export function mostCapacity(layer: Layer): number {
+  return Math.floor(MAX_PARTICLES / layer.slotsPerRoot);
 }
 
 /**
  * The capacity that is given, or else the most births within one span. A slot stays taken until
- * its particle's last descendant has died. Refuses one that is past the limit.
+ * its particle's last descendant has died.
  */
-export function capacityFor({ emit, capacity }: Settings, program: Program, rate: number): number {
+export function capacityFor(layer: Layer, rate: number): number {
+  const { emit, capacity } = layer.settings;
   const { bursts = [], duration = Infinity, loop } = emit;
-  const { span } = program;
+  const { span } = layer;
   const steady = Math.ceil(rate * (loop ? span : Math.min(span, duration)));
   // The busiest span ends on a burst. Each burst is in it as often as it has recurred since.
   const timesWithin = (ago: number): number => {
@@ -25,13 +25,14 @@ export function capacityFor({ emit, capacity }: Settings, program: Program, rate
   const busiest = bursts.map((last) =>
     bursts.reduce((sum, { time, count }) => sum + count * timesWithin(last.time - time), 0),
   );
-  const needed = capacity ?? Math.max(steady + Math.max(0, ...busiest), 1);
-  if (needed > mostCapacity(program)) {
-    refuse(
-      'the particles of one effect (births a second × life, with bursts and children)',
-      `at most ${MAX_PARTICLES}: lower these, or give a capacity`,
-      needed * program.slotsPerRoot,
-    );
-  }
-  return needed;
+  return capacity ?? Math.max(steady + Math.max(0, ...busiest), 1);
+}
+
+export function checkSlots(slots: number): void {
+  if (slots <= MAX_PARTICLES) return;
+  refuse(
+    'the particles of one effect (births a second × life, with bursts, children, layers and emitters)',
+    `at most ${MAX_PARTICLES}: lower these, or give a capacity`,
+    slots,
+  );
 }

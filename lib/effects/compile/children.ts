@@ -1,14 +1,19 @@
 // Children pull. Each parent owns a block of child slots, and each of those watches the parent for
 // its own moment. No particle writes to another, so the GPU needs no atomics and no read-back.
-import { type Condition, type Scalar, scalar } from '../../kernel/scalar.js';
-import { toVector, type Vector } from '../../kernel/vector.js';
+import { when } from '../../kernel/control.js';
+import type { Clause } from '../../kernel/graph.js';
+import type { Integer } from '../../kernel/integer.js';
+import { always, type Condition, type Scalar, scalar } from '../../kernel/scalar.js';
+import type { Vector } from '../../kernel/vector.js';
 import type { Child, Particles } from '../description.js';
 import { TICK } from '../time.js';
 import { bounces } from './collisions.js';
-import { Inputs, type Particle, readParticle } from './inputs.js';
-import { advance, chooseLife, spawn } from './life-cycle.js';
+import { steadyAcceleration } from './forces.js';
+import { advance, chooseLife, spawn, step } from './life-cycle.js';
 import { shownColor } from './look.js';
-import { constantAcceleration } from './motion.js';
+import { changes, type Particle, readParticle } from './particle.js';
+import type { Recipe } from './recipe.js';
+import { isVaried, scaleOf, Slot, uniform } from './uniforms.js';
 
 /** How many slots each parent owns. Each is born at most once. */
 export function slotsPerParent({ on, count, times }: Child, parents: Particles): number {
@@ -28,12 +33,12 @@ function momentOf(
     case 'collision':
       return { isDue: sibling.lessThan(parent.hits.mul(child.count)), age: parent.hitAge };
     case 'trail': {
-      // age = (sibling + ½) life / count, in whole ticks
+      // age = (sibling + ½) life / count, in whole ticks. No driver can regroup a lone product.
       const gap = fullLife
         .mul(Math.fround(1 / child.count / TICK))
         .single()
         .floor();
-      const age = sibling.add(0.5).mul(gap).single().floor().mul(TICK);
+      const age = sibling.add(0.5).single().mul(gap).single().floor().mul(TICK);
       return { isDue: age.atMost(parent.age.min(parent.life)), age };
     }
   }
@@ -42,61 +47,65 @@ function momentOf(
 /** The parent's place and velocity at `age`, which is within the step that it has just made. */
 function rewind(
   child: Child,
-  parents: Particles,
+  parents: Recipe,
+  key: Integer,
   parent: Particle,
   age: Scalar,
 ): { position: Vector; velocity: Vector } {
   if (child.on === 'death') return parent;
   // Going back through a bounce would lead into the solid, so it stops there.
-  const since = parents.colliders.length > 0 ? age.max(parent.hitAge) : age;
+  const since = parents.particles.colliders.length > 0 ? age.max(parent.hitAge) : age;
   const back = parent.age.min(parent.life).sub(since).max(0).named('back');
   // v(t - s) = v - a s        p(t - s) = p - s (v + v(t - s)) / 2
-  const velocity = parent.velocity.sub(toVector(constantAcceleration(parents)).scale(back));
+  const velocity = parent.velocity.sub(steadyAcceleration(parents, key, parent).scale(back));
   const position = parent.position.sub(parent.velocity.add(velocity).scale(back.mul(0.5)));
   return { position: child.on === 'collision' ? parent.hitPosition : position, velocity };
 }
 
-/** One step of a child slot: wait, be born, or move on. `kinds` number the parent and the child. */
-export function childStep(child: Child, parents: Particles, kinds: [number, number]): Particle {
-  const inputs = new Inputs();
-  const key = inputs.key('own', kinds[1]);
-  const [own, parent] = [readParticle('own'), readParticle('parent')];
-  const sibling = inputs.slot
-    .add(inputs.parentSlot.mul(-slotsPerParent(child, parents)))
-    .toScalar();
-  const fullLife = chooseLife(parents, inputs.key('parent', kinds[0]));
-  const moment = momentOf(child, parent, fullLife, sibling.named('sibling'));
+/** One step of a child slot. It pays for a birth only in the step that has one. */
+export function childClauses(
+  child: Child,
+  recipe: Recipe,
+  parents: Recipe,
+): Record<'reset' | 'step', Clause[]> {
+  const slot = new Slot(slotsPerParent(child, parents.particles));
+  const [key, parentKey] = [slot.key('own', recipe.index), slot.key('parent', parents.index)];
+  const [own, stored] = [
+    readParticle('own', recipe.planes),
+    readParticle('parent', parents.planes),
+  ];
+  const parent = { ...stored, scale: recipe.isLocal ? scalar(1) : scaleOf(stored) };
+  const planes = recipe.planes.filter((plane) => plane !== 'emitter');
 
-  const { position, velocity } = rewind(child, parents, parent, moment.age);
-  const share = Number(child.inherit.velocity);
-  const newborn = spawn(child.effect, key, {
-    position,
-    velocity: share ? velocity.scale(share) : undefined,
+  const fullLife = chooseLife(parents.particles, parentKey);
+  const moment = momentOf(child, parent, fullLife, slot.sibling);
+  const { position, velocity } = rewind(child, parents, parentKey, parent, moment.age);
+  const newborn = spawn(recipe, key, {
+    ...{ position, mark: parent.mark, scale: parent.scale },
+    velocity: velocity.scale(Number(child.inherit.velocity)),
     tint: child.inherit.color
-      ? shownColor(parents.draw, parent.look, moment.age.div(fullLife))
+      ? shownColor(parents.particles.draw, parent.look, moment.age.div(fullLife))
       : undefined,
   });
+  const born = advance(recipe, key, newborn, parent.age.sub(moment.age).single().max(0));
 
   // The slots of a parent that is new still hold the children of the one before it.
-  const isOwn = inputs.slot.toScalar().lessThan(inputs.scalar('firstFresh'));
-  const wasBorn = isOwn.and(scalar(0).atMost(own.age)).named('wasBorn');
-  const exists = wasBorn.or(moment.isDue).named('exists');
-  const sinceBirth = moment.isDue.select(parent.age.sub(moment.age).single().max(0), 0);
-  const elapsed = wasBorn.select(inputs.scalar('dt'), sinceBirth).named('elapsed');
-
-  const next = advance(child.effect, key, either(wasBorn, own, newborn), elapsed);
-  return { ...next, age: exists.select(next.age, -1), life: exists.select(next.life, 0) };
-}
-
-function either(condition: Condition, whenTrue: Particle, whenFalse: Particle): Particle {
-  return {
-    position: whenFalse.position.unless(condition, whenTrue.position),
-    age: condition.select(whenTrue.age, whenFalse.age),
-    velocity: whenFalse.velocity.unless(condition, whenTrue.velocity),
-    life: condition.select(whenTrue.life, whenFalse.life),
-    look: whenFalse.look.unless(condition, whenTrue.look),
-    hits: condition.select(whenTrue.hits, whenFalse.hits),
-    hitPosition: whenFalse.hitPosition.unless(condition, whenTrue.hitPosition),
-    hitAge: condition.select(whenTrue.hitAge, whenFalse.hitAge),
-  };
+  const isFresh = uniform('firstFresh').atMost(slot.place).named('isFresh');
+  const unborn = { ...own, age: scalar(-1), life: scalar(0) };
+  // The dead go on ageing only if children of their own must know how long ago they died.
+  const isBorn = scalar(0).atMost(own.age);
+  const moves =
+    recipe.particles.children.length > 0 ? isBorn : isBorn.and(own.age.lessThan(own.life));
+  const isDue = when(isBorn.not(), () => moment.isDue.and(slot.isInUse), always(false)).named(
+    'isDue',
+  );
+  const reset = [
+    { condition: isFresh.node, writes: changes(own, unborn, planes) },
+    { condition: isFresh.and(isVaried()).node, writes: changes(own, stored, ['emitter']) },
+  ];
+  const clauses = [
+    { condition: moves.named('moves').node, writes: changes(own, step(recipe, key, own), planes) },
+    { condition: isDue.node, writes: changes(own, born, planes) },
+  ];
+  return { reset, step: clauses };
 }

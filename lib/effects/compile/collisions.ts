@@ -1,140 +1,174 @@
-// A step among colliders: move, stop at the first surface on the way, respond, and go on.
-import { type Condition, type Scalar, scalar } from '../../kernel/scalar.js';
-import type { Vector } from '../../kernel/vector.js';
-import { colliders as modules } from '../modules/colliders/index.js';
+// A step among colliders, leg by leg: respond to what is touched, then follow the true path until
+// it next meets a surface, leaves one or comes to rest. A particle that is near none skips it all.
+import { repeat, when } from '../../kernel/control.js';
+import { always, type Condition, type Scalar, scalar } from '../../kernel/scalar.js';
+import { type Vector, vector } from '../../kernel/vector.js';
 import type { Particles } from '../description.js';
+import { colliders as modules } from '../modules/colliders/index.js';
+import { toLive } from '../schema/live.js';
 import { TICK } from '../time.js';
-import type { Particle } from './inputs.js';
-import { move, type Push } from './motion.js';
+import { satisfy } from './constraints.js';
+import { any, bounce, noiseIn, support, type Surface } from './contact.js';
+import { followCurves, shareUntilMet } from './legs.js';
+import { factors, type Push, type Travel } from './motion.js';
+import type { Particle } from './particle.js';
 
 type Colliders = Particles['colliders'];
+type Outcome = Travel & Pick<Particle, 'life' | 'hits' | 'hitPosition' | 'hitAge'>;
 
-interface Contact {
-  /** How far along the line. Above 1 where there is no contact. */
-  fraction: Scalar;
-  point: Vector;
-  normal: Vector;
-  /** 1 or 0. */
-  kills: Scalar;
-  restitution: Scalar;
-  friction: Scalar;
-}
+/** Time that is left after this many legs is spent standing still, never in a solid. */
+const MOST_LEGS = 32;
 
 export function bounces(colliders: Colliders): boolean {
   return colliders.some(({ response }) => response === 'bounce');
 }
 
-/**
- * A step has a leg for each face that can meet in a corner, and one more to leave by. Time that is
- * left after these is spent standing still, never in a solid.
- */
-function countLegs(colliders: Colliders): number {
-  if (!bounces(colliders)) return 1;
-  const facesOf = (c: Colliders[0]): number =>
-    c.type === 'plane' ? 1 : c.type === 'box' && c.bounds ? 3 : 2;
-  const faces = colliders.reduce((sum, collider) => sum + facesOf(collider), 0);
-  return 1 + Math.min(faces, 3);
+/** The surfaces of each collider, seen from `start + shift`. */
+function surfacesAt(colliders: Colliders, start: Vector, shift: Vector): Surface[][] {
+  return colliders.map((collider) => {
+    const { faces, size } = modules.build(collider);
+    const { response, restitution, friction } = toLive(collider);
+    return faces(start, shift).map((face, i) => {
+      // A few units in the last place of the numbers that the distance is made from
+      const lengths = face.normal.abs().dot(start.abs().add(shift.abs())).add(size);
+      const margin = lengths.mul(2 ** -22).add(1e-6);
+      return {
+        ...{ ...face, margin, touches: face.distance.atMost(margin).named('touches') },
+        seenFrom: (moved) => faces(start, moved)[i],
+        ...{
+          kills: response === 'kill',
+          restitution: scalar(restitution),
+          friction: scalar(friction),
+        },
+      };
+    });
+  });
 }
 
-/** Moves a particle for `h` seconds. `carried` is what its path adds on the way. */
+/** `free` is the step as it would be with nothing in the way, and `carried` a path's part of it. */
 export function collide(
   colliders: Colliders,
   start: Particle,
   push: Push,
   h: Scalar,
+  free: Travel,
   carried?: Vector,
-): Particle {
-  let { position, velocity, life, hitPosition, hitAge } = start;
-  let { acceleration } = push;
-  let remaining = h;
-  let struck: Condition | undefined;
-
-  for (let leg = 0; leg < countLegs(colliders); leg++) {
-    const free = move({ position, velocity }, { ...push, acceleration }, remaining);
-    if (carried && leg === 0) free.position = free.position.add(carried);
-    const contact = firstContact(colliders, position, free.position.named('free'));
-    const touches = contact.fraction.atMost(1).and(remaining.greaterThan(0)).named('touches');
-    const dies = touches.and(contact.kills.greaterThan(0)).named('dies');
-    const impact = velocity.mix(free.velocity, contact.fraction).named('impact');
-    const left = remaining.mul(contact.fraction.neg().add(1)).named('left');
-    const age = start.age.add(h.sub(left).div(TICK).floor().mul(TICK));
-    const after = respond(contact, impact, acceleration, left);
-
-    // Lying on a surface touches it in every step, but only a real blow is a collision.
-    const isBlow = impact
-      .dot(contact.normal)
-      .lessThan(acceleration.dot(contact.normal).min(0).mul(h));
-    const strikes = dies.or(touches.and(isBlow));
-    struck = struck?.or(strikes) ?? strikes;
-    hitPosition = hitPosition.unless(strikes, contact.point);
-    hitAge = strikes.select(age, hitAge);
-    life = dies.select(age, life);
-
-    // A bounce starts just off the surface, so that rounding cannot leave it inside.
-    const skin = contact.point
-      .map((part) => part.abs())
-      .dot([1e-6, 1e-6, 1e-6])
-      .add(1e-5);
-    const clear = contact.point.add(contact.normal.scale(dies.select(0, skin)));
-    position = free.position.unless(touches, clear);
-    velocity = free.velocity.unless(touches, after.velocity.unless(dies, impact));
-    acceleration = after.acceleration;
-    remaining = touches.and(dies.not()).select(left, 0);
-  }
-  const hits = start.hits.add(struck!.select(1, 0));
-  return { ...start, position, velocity, life, hits, hitPosition, hitAge };
+): Outcome {
+  // The path strays from its chord by less than |a| h² / 4.
+  const sag = push.acceleration.abs().dot([1, 1, 1]).mul(h.mul(h).mul(0.25));
+  const [before, after] = [vector(0, 0, 0), free.shift].map((shift) =>
+    surfacesAt(colliders, start.position, shift),
+  );
+  const isNear = colliders.flatMap((collider, c) =>
+    before[c].map(({ distance, margin }, f) => {
+      const end = after[c][f].distance;
+      // An obstacle may lie between the two ends, but no nearer than (d₀ + d₁ - length) / 2.
+      const least = modules.build(collider).surrounds
+        ? distance.min(end)
+        : distance.add(end).sub(free.shift.length()).mul(0.5);
+      return least.atMost(sag.add(margin));
+    }),
+  );
+  const { life, hits, hitPosition, hitAge } = start;
+  return when(
+    any(isNear).and(start.age.lessThan(life)).and(h.greaterThan(0)).named('isNear'),
+    () => walk(colliders, start, push, h, carried),
+    { ...free, life, hits, hitPosition, hitAge },
+  );
 }
 
-function firstContact(colliders: Colliders, from: Vector, to: Vector): Contact {
-  const contacts = colliders.map((collider): Contact => {
-    const solid = modules.build(collider);
-    const fraction = solid.sweep(from, to).named('fraction');
-    const reached = from.mix(to, fraction.min(1));
-    const { normal, distance } = solid.surface(reached);
-    return {
-      fraction,
-      point: reached.sub(normal.scale(distance)).named('contact'),
-      normal,
-      kills: scalar(collider.response === 'kill' ? 1 : 0),
-      restitution: scalar(collider.restitution),
-      friction: scalar(collider.friction),
-    };
-  });
-  return contacts.reduce((first, next) => {
-    const isSooner = next.fraction.lessThan(first.fraction);
-    return {
-      fraction: first.fraction.min(next.fraction),
-      point: first.point.unless(isSooner, next.point),
-      normal: first.normal.unless(isSooner, next.normal),
-      kills: isSooner.select(next.kills, first.kills),
-      restitution: isSooner.select(next.restitution, first.restitution),
-      friction: isSooner.select(next.friction, first.friction),
-    };
-  });
-}
-
-/** The velocity and acceleration for the `left` seconds after a bounce. */
-function respond(
-  { normal, restitution, friction }: Contact,
-  impact: Vector,
-  acceleration: Vector,
-  left: Scalar,
-): { velocity: Vector; acceleration: Vector } {
-  // v' · n = -restitution (v · n)
-  const outward = impact.dot(normal);
-  const rebound = outward.mul(restitution).neg().max(outward);
-
-  // A hop takes 2 rebound / press. If it would be over within the step, the particle slides.
-  const press = acceleration.dot(normal).neg().max(0);
-  const support = rebound.mul(2).lessThan(press.mul(left)).select(press, 0).named('support');
-  const leaving = support.greaterThan(0).select(0, rebound);
-
-  // Coulomb: speed lost along the surface = friction × speed gained along the normal
-  const along = impact.sub(normal.scale(outward));
-  const gained = leaving.sub(outward).max(0).add(support.mul(left));
-  const kept = friction.mul(gained).div(along.length().max(1e-12)).neg().add(1).max(0);
-  return {
-    velocity: along.scale(kept).add(normal.scale(leaving)).named('rebound'),
-    acceleration: acceleration.add(normal.scale(support)),
+function walk(
+  colliders: Colliders,
+  start: Particle,
+  push: Push,
+  h: Scalar,
+  carried?: Vector,
+): Outcome {
+  const { position, velocity, life, hits, hitPosition, hitAge } = start;
+  const first = {
+    ...{ shift: vector(0, 0, 0), velocity, life, hits, hitPosition, hitAge, left: h },
+    drift: carried?.over(h.max(TICK)) ?? vector(0, 0, 0),
   };
+  return repeat(MOST_LEGS, always(), first, (now) => {
+    const all = surfacesAt(colliders, position, now.shift).flat();
+    const solid = all.filter(({ kills }) => !kills);
+    const keepOut = (
+      surfaces: Surface[],
+      v: Vector,
+      slack: (s: Surface) => Scalar | number,
+    ): Vector =>
+      satisfy(
+        v,
+        surfaces.map((s) => ({ ...s, slack: slack(s), applies: s.touches })),
+      ).value;
+
+    // 1. Respond: leave any solid, bounce, and find what the particle lies on.
+    const shift = now.shift.add(keepOut(all, vector(0, 0, 0), ({ distance }) => distance));
+    const drift = carried ? keepOut(solid, now.drift, () => 0) : vector(0, 0, 0);
+    const { velocity, isBlow } = bounce(solid, now.velocity, push.acceleration);
+    const noise = noiseIn(now.velocity);
+    const lies = solid.map((s) =>
+      s.touches.and(velocity.dot(s.normal).abs().atMost(noise)).named('lies'),
+    );
+    const { supported, acceleration, heading, holds } = support(
+      solid,
+      lies,
+      velocity,
+      push.acceleration,
+    );
+
+    // 2. For the time that is left, the path is  shift + line u + bend u²,  for u from 0 to 1.
+    const { glide, fall, decay } = factors(now.left, push.drag);
+    const line = velocity.scale(glide).add(drift.scale(now.left)).named('line');
+    const bend = acceleration.scale(fall).named('bend');
+    const last = velocity.scale(decay).add(acceleration.scale(glide));
+
+    // 3. The leg ends where friction has taken all the speed, or a surface is met or left.
+    const [speed, lastSpeed] = [velocity.dot(heading), last.dot(heading)];
+    const stop = lastSpeed.lessThan(0).select(speed.div(speed.sub(lastSpeed).max(1e-18)), 2);
+    const shares = all.map((s) => shareUntilMet(s, lies[solid.indexOf(s)], line, bend));
+    const dies = any(all.map((s, i) => (s.kills ? isFatal(s, line, shares[i]) : always(false))));
+    // From deep in a solid the surfaces look different, so the way out is a leg of its own.
+    const wasInside = any(solid.map(({ distance, margin }) => distance.lessThan(margin.neg())));
+    const u = dies
+      .or(wasInside)
+      .select(
+        0,
+        shares.reduce((a, b) => a.min(b), stop.min(1)),
+      )
+      .named('share');
+    const step = line.add(bend.scale(u)).scale(u);
+    const reached = velocity.mix(last, u);
+    const stopped = reached.sub(heading.scale(reached.dot(heading))).unless(holds, [0, 0, 0]);
+    const end = followCurves(
+      { shift: shift.add(step), velocity: reached.unless(stop.atMost(u), stopped) },
+      { solid, lies, step, supported, acceleration: push.acceleration },
+    );
+    // Without drag u is the share of the time. With it, most of the way is gone early.
+    const lead = push.drag ? now.left.div(glide.max(1e-18)).sub(1).mul(u.neg().add(1)) : scalar(0);
+    const left = now.left.mul(u.div(lead.add(1)).neg().add(1)).named('left');
+
+    // Lying on a surface touches it in every step, but only a blow or a death is a collision.
+    const strikes = dies.or(isBlow);
+    const age = start.age.add(h.sub(now.left).div(TICK).floor().mul(TICK));
+    const next = {
+      ...{ shift: end.shift, velocity: end.velocity.unless(dies, now.velocity), left },
+      drift: carried ? drift : now.drift,
+      life: dies.select(age.min(life), now.life),
+      hits: strikes.select(hits.add(1), now.hits),
+      hitPosition: now.hitPosition.unless(strikes, position.add(shift)),
+      hitAge: strikes.select(age, now.hitAge),
+    };
+    return [next, u.lessThan(1).and(dies.not())];
+  });
+}
+
+/** A deadly surface is one that the particle is behind, or touches and is heading into. */
+function isFatal(
+  { touches, distance, margin, normal }: Surface,
+  line: Vector,
+  share: Scalar,
+): Condition {
+  const headsIn = line.dot(normal).lessThan(0).or(share.atMost(0));
+  return distance.lessThan(margin.neg()).or(touches.and(headsIn)).named('dies');
 }

@@ -1,16 +1,8 @@
 // How a particle moves through one step.
-import { type Integer, randomStream } from '../../kernel/integer.js';
+import { when } from '../../kernel/control.js';
 import { type Scalar, scalar } from '../../kernel/scalar.js';
-import { toVector, type Vector, vector } from '../../kernel/vector.js';
-import type { Particles } from '../description.js';
-import { forces } from '../modules/forces/index.js';
-import type { Influence } from '../modules/formulas.js';
-import { STREAM } from './inputs.js';
-
-export interface Body {
-  position: Vector;
-  velocity: Vector;
-}
+import type { Vector } from '../../kernel/vector.js';
+import { uniform } from './uniforms.js';
 
 /** The forces of one step, which are taken to hold throughout it: dv/dt = acceleration - drag v. */
 export interface Push {
@@ -18,93 +10,62 @@ export interface Push {
   drag?: Scalar;
 }
 
-function influencesOf(particles: Particles): Influence[] {
-  return particles.forces.map((force) =>
-    typeof force === 'function' ? { acceleration: force } : forces.build(force),
-  );
+/** How far a particle has gone, and how fast it then is. */
+export interface Travel {
+  shift: Vector;
+  velocity: Vector;
 }
 
-/** Adds the forces up where the particle will be half way through, which keeps orbits closed. */
-export function sumForces(
-  particles: Particles,
-  key: Integer,
-  { position, velocity, age, life }: Body & { age: Scalar; life: Scalar },
-  h: Scalar,
-): Push {
-  const half = h.mul(0.5);
-  const midway = {
-    position: position.add(velocity.scale(half)).named('midway'),
-    velocity,
-    age: age.add(half),
-    life,
-  };
-  let acceleration: Vector | undefined;
-  let drag: Scalar | undefined;
-  influencesOf(particles).forEach((influence, i) => {
-    if (influence.acceleration) {
-      const result = influence.acceleration({
-        ...midway,
-        random: randomStream(key, STREAM.forces + i),
-      });
-      const a = toVector(result, `the result of forces[${i}]`);
-      acceleration = acceleration?.add(a) ?? a;
-    }
-    const k = influence.drag?.(randomStream(key, STREAM.forces + i));
-    if (k) drag = drag?.add(k) ?? k;
-  });
-  return { acceleration: (acceleration ?? vector(0, 0, 0)).named('acceleration'), drag };
-}
+/** After h seconds:  shift = v glide + a fall        v' = v decay + a glide */
+export function factors(h: Scalar, drag?: Scalar): { glide: Scalar; fall: Scalar; decay: Scalar } {
+  // glide = h        fall = h² / 2        decay = 1
+  if (!drag) return { glide: h, fall: h.mul(h).mul(0.5), decay: scalar(1) };
 
-/** Where a body is after `h` seconds. It is exact, where Euler's method is off by a t dt / 2. */
-export function move({ position, velocity }: Body, { acceleration, drag }: Push, h: Scalar): Body {
-  if (!drag) {
-    // p' = p + v h + a h² / 2        v' = v + a h
-    return {
-      position: position.add(velocity.scale(h).add(acceleration.scale(h.mul(h).mul(0.5)))),
-      velocity: velocity.add(acceleration.scale(h)),
-    };
-  }
-  // p' = p + v s + a (h - s) / k      v' = v e^(-kh) + a s      with s = (1 - e^(-kh)) / k
+  // glide = (1 - e^(-kh)) / k        fall = (h - glide) / k        decay = e^(-kh)
   // Writing e^x as its series to x⁴ lets k cancel, so no drag is too weak or too strong.
   const x = drag.mul(h);
   const series = (...terms: number[]): Scalar =>
     terms.map(scalar).reduceRight((rest, term) => rest.mul(x).add(term));
-  const decay = scalar(1)
-    .div(series(1, 1, 1 / 2, 1 / 6, 1 / 24))
-    .named('decay');
-  const s = series(1, 1 / 2, 1 / 6, 1 / 24)
-    .mul(decay)
-    .mul(h);
-  const fall = series(1 / 2, 1 / 3, 1 / 8, 1 / 24)
-    .mul(decay)
-    .mul(h)
-    .mul(h);
+  const decay = scalar(1).div(series(1, 1, 1 / 2, 1 / 6, 1 / 24));
   return {
-    position: position.add(velocity.scale(s).add(acceleration.scale(fall))),
-    velocity: velocity.scale(decay).add(acceleration.scale(s)),
+    glide: series(1, 1 / 2, 1 / 6, 1 / 24)
+      .mul(decay)
+      .mul(h)
+      .named('glide'),
+    fall: series(1 / 2, 1 / 3, 1 / 8, 1 / 24)
+      .mul(decay)
+      .mul(h)
+      .mul(h)
+      .named('fall'),
+    decay: decay.named('decay'),
   };
 }
 
-/** Where the description's paths carry a particle, and how fast, at each age. */
-export function carriage(particles: Particles, life: Scalar): ((age: Scalar) => Body) | undefined {
-  const paths = influencesOf(particles).flatMap(({ path }) => path ?? []);
-  if (paths.length === 0) return undefined;
-  const at = (age: Scalar): Vector =>
-    paths.map((path) => path(age, life)).reduce((a, b) => a.add(b));
-  // v(t) ≈ (p(t + δ) - p(t - δ)) / 2δ. A much smaller δ would show float32's rounding.
-  const delta = 1 / 128;
-  return (age) => ({
-    position: at(age),
-    velocity: at(age.add(delta))
-      .sub(at(age.sub(delta)))
-      .scale(1 / (2 * delta)),
-  });
+/** It is exact, where Euler's method is off by a t dt / 2. */
+export function travel(velocity: Vector, { acceleration, drag }: Push, h: Scalar): Travel {
+  const { glide, fall, decay } = factors(h, drag);
+  return {
+    shift: velocity.scale(glide).add(acceleration.scale(fall)).named('shift'),
+    velocity: velocity.scale(decay).add(acceleration.scale(glide)),
+  };
 }
 
-/** The sum of the forces that are the same everywhere. */
-export function constantAcceleration(particles: Particles): number[] {
-  const values = particles.forces.flatMap((force) =>
-    typeof force !== 'function' && force.type === 'acceleration' ? [force.value] : [],
-  );
-  return [0, 1, 2].map((axis) => values.reduce((sum, value) => sum + value[axis], 0));
+/** Rounding costs a speed of up to 2⁻²⁴ |p| / dt. Beyond this speed × dt, that is over 1/4096. */
+export const FAR = 4096;
+
+/**
+ * position + shift. Far from the origin, or in slow motion, a shift may be less than the gap
+ * between two floats, and rounding would lose it in every step. So there it is dithered: a shift of
+ * a tenth of the gap moves a whole gap in one step of ten.
+ */
+export function land(position: Vector, shift: Vector): Vector {
+  const reach = uniform('dt').mul(FAR);
+  const isFar = position.dot(position).greaterThan(reach.mul(reach)).named('isFar');
+  const dithered = (): Vector =>
+    shift.zip(position, (part, from) => {
+      // shift' = gap floor(shift / gap + dither)
+      const gap = from.ulp().max(2 ** -40);
+      return part.div(gap).add(uniform('dither')).floor().mul(gap);
+    });
+  return position.add(when(isFar, dithered, shift));
 }

@@ -1,34 +1,45 @@
-// A description and its children, at every depth, turned into kernels.
+// A description, with its layers and children at every depth, turned into kernels. A program never
+// changes, so all the effects of one description share it.
 import { refuse } from '../../core/check.js';
-import type { Kernel } from '../../kernel/graph.js';
+import type { Parameter } from '../../core/parameter.js';
+import { Recent } from '../../core/recent.js';
+import type { Clause, Kernel } from '../../kernel/graph.js';
 import { isRandom } from '../../render/looks/look.js';
-import type { Child, Particles } from '../description.js';
-import { childStep, slotsPerParent } from './children.js';
-import { bounces } from './collisions.js';
-import { birth, step } from './emitted.js';
-import { type Particle, PLANES, writeParticle } from './inputs.js';
-import { constantAcceleration } from './motion.js';
+import { type Child, type Particles, readDescription, type Settings } from '../description.js';
 import { onTick } from '../time.js';
+import { birthClauses, feedbackClauses, plainStepClauses, stepClauses } from './birth.js';
+import { fingerprint, once, shareKernel } from './cache.js';
+import { childClauses, slotsPerParent } from './children.js';
+import { bounces } from './collisions.js';
+import { steadyForces } from './forces.js';
+import { ParameterTable } from './parameters.js';
+import { hasForeignForce, planesOf, type Recipe } from './recipe.js';
 
-/** One kind of particle in an effect. */
-export interface ParticleKind {
-  /** Its place in `Program.kinds`. */
-  readonly index: number;
-  readonly particles: Particles;
+/** One kind of particle: those from the emitter, or one entry of `children`. */
+export interface ParticleKind extends Recipe {
   readonly parent?: ParticleKind;
+  /** How its parent gives birth to it. */
+  readonly child?: Child;
   /** Its slots for each particle from the emitter. */
   readonly slotsPerRoot: number;
   /** True if its particles differ in look, or take their colour from a parent. */
   readonly hasOwnLook: boolean;
-  readonly planeCount: number;
-  readonly step: Kernel;
+  /** The kernels, each built when first asked for. For a child, `birth` only clears a new slot. */
+  readonly birth: () => Kernel;
+  readonly step: () => Kernel;
+  /** Where a step is so short that they would show: `step` without emitters' scales or dithering. */
+  readonly plainStep?: () => Kernel;
+  /** Birth and step as one, for transform feedback. */
+  readonly feedback: () => Kernel;
 }
 
-export interface Program {
+/** The description itself, or one of its `layers`. Each has a ring of its own. */
+export interface Layer {
+  readonly settings: Settings;
+  readonly isLocal: boolean;
   /** Parents stand before their children. The first comes from the emitter. */
   readonly kinds: readonly ParticleKind[];
-  readonly birth: Kernel;
-  /** The slots of all kinds, for each particle from the emitter. */
+  /** The slots of all its kinds, for each particle from the emitter. */
   readonly slotsPerRoot: number;
   /** The longest time from a birth at the emitter to the death of its last descendant. */
   readonly span: number;
@@ -36,73 +47,141 @@ export interface Program {
   readonly isExact: boolean;
 }
 
-export function compileProgram(root: Particles): Program {
+export interface Program {
+  /** The first is the description's own. */
+  readonly layers: readonly Layer[];
+  readonly parameters: ParameterTable;
+  /** The unit vector that `aim` turns. */
+  readonly axis: number[];
+  /** True if a kernel must know where the emitters are now. */
+  readonly readsPoses: boolean;
+}
+
+const programs = new Recent<Program>(128);
+
+export function compile(description: unknown): Program {
+  const key = fingerprint(description);
+  const make = (): Program => compileSettings(readDescription(description));
+  return key === undefined ? make() : programs.get(key, make);
+}
+
+/** The same, for an `init` with a list of frames: to pick one, a particle needs a random number. */
+export function withFrames(program: Program): Program {
+  const [{ settings, isLocal, kinds }, ...rest] = program.layers;
+  if (kinds[0].hasOwnLook || settings.draw.type === 'none') return program;
+  const framed = { ...settings, draw: { ...settings.draw, texture: [] } };
+  const space = isLocal ? 'local' : 'world';
+  const first = compileLayer(framed, 'description', space, program.parameters.forFunctions);
+  return { ...program, layers: [first, ...rest] };
+}
+
+function compileSettings(settings: Settings): Program {
+  const all = layersOf(settings, 'description', 'world');
+  const parameters = new ParameterTable(all.map(([layer, field]) => [layer, field]));
+  const layers = all.map((layer) => compileLayer(...layer, parameters.forFunctions));
+  const { velocity } = settings;
+  const start = ({ offset }: Parameter): number[] => parameters.initial.slice(offset, offset + 3);
+  const direction = 'direction' in velocity ? velocity.direction : [0, 1, 0];
+  const axis = Array.isArray(direction) ? direction : start(direction);
+  return {
+    ...{ layers, parameters, axis: axis.map((part) => part / Math.hypot(...axis)) },
+    readsPoses: layers.some(
+      ({ kinds, isLocal }) => isLocal && kinds.some((k) => hasForeignForce(k.particles, true)),
+    ),
+  };
+}
+
+/** Each with its field, and its space. */
+function layersOf(settings: Settings, field: string, outer: string): [Settings, string, string][] {
+  const { layers = [], space = outer } = settings;
+  const inner = layers.flatMap((layer, i) => layersOf(layer, `${field}.layers[${i}]`, space));
+  return [[settings, field, space], ...inner];
+}
+
+function compileLayer(settings: Settings, root: string, space: string, parameters: object): Layer {
+  const isLocal = space === 'local';
+  const inherited = Number(settings.inherit?.velocity ?? 0);
   const kinds: ParticleKind[] = [];
+
   const add = (particles: Particles, field: string, child?: Child, parent?: ParticleKind): void => {
     checkSense(particles, field);
     const index = kinds.length;
     const hasOwnLook =
       !!child?.inherit.color || (particles.draw.type !== 'none' && isRandom(particles.draw));
-    const planeCount = countPlanes(particles, hasOwnLook);
+    const planes = planesOf(particles, isLocal, hasOwnLook);
+    const recipe = { particles, index, planes, isLocal, parameters };
     const slots = child && parent ? slotsPerParent(child, parent.particles) : 0;
-    const next =
-      child && parent ? childStep(child, parent.particles, [parent.index, index]) : step(particles);
-    const kind: ParticleKind = {
-      ...{ index, particles, parent, hasOwnLook, planeCount },
-      slotsPerRoot: parent ? slots * parent.slotsPerRoot : 1,
-      step: toKernel(parent ? `child${index}` : 'step', next, planeCount, slots),
+    const kernel = (name: string, clauses: () => Clause[]): (() => Kernel) => {
+      const parentPlanes = parent?.planes ?? [];
+      const build = once(() => ({
+        name,
+        planes,
+        parentPlanes,
+        clauses: clauses(),
+        slotsPerParent: slots,
+      }));
+      // A user's function is called now, since it may refuse, or give another formula later.
+      if (holdsFunction(settings)) build();
+      return once(() => shareKernel(build()));
     };
+
+    let kind: ParticleKind;
+    if (child && parent) {
+      const clauses = once(() => childClauses(child, recipe, parent));
+      kind = {
+        ...{ ...recipe, hasOwnLook, parent, child, slotsPerRoot: slots * parent.slotsPerRoot },
+        birth: kernel(`reset${index}`, () => clauses().reset),
+        step: kernel(`child${index}`, () => clauses().step),
+        feedback: kernel(`resetOrStep${index}`, () => Object.values(clauses()).flat()),
+      };
+    } else {
+      kind = {
+        ...{ ...recipe, hasOwnLook, slotsPerRoot: 1 },
+        birth: kernel('birth', () => birthClauses(recipe, inherited)),
+        step: kernel('step', () => stepClauses(recipe)),
+        plainStep: isBare(particles) ? kernel('step', () => plainStepClauses(recipe)) : undefined,
+        feedback: kernel('birthOrStep', () => feedbackClauses(recipe, inherited)),
+      };
+    }
     kinds.push(kind);
     particles.children.forEach((c, i) => add(c.effect, `${field}.children[${i}].effect`, c, kind));
   };
-  add(root, 'description');
+  add(settings, root);
   return {
-    kinds,
-    birth: toKernel('birth', birth(root), kinds[0].planeCount, 0),
+    ...{ settings, isLocal, kinds, span: spanOf(settings) },
     slotsPerRoot: kinds.reduce((sum, kind) => sum + kind.slotsPerRoot, 0),
-    span: spanOf(root),
     isExact: kinds.every(({ particles }) => isExact(particles)),
   };
 }
 
-function toKernel(
-  name: string,
-  next: Particle,
-  planeCount: number,
-  slotsPerParent: number,
-): Kernel {
-  return {
-    name,
-    planes: PLANES.slice(0, planeCount),
-    outputs: writeParticle(next, planeCount),
-    slotsPerParent,
-  };
+function holdsFunction({ position, velocity, forces, children }: Particles): boolean {
+  const isOwn = (part: object): boolean => typeof part === 'function' || 'at' in part;
+  return (
+    [position, velocity, ...forces].some(isOwn) || children.some((c) => holdsFunction(c.effect))
+  );
 }
 
-function countPlanes({ colliders, children }: Particles, hasOwnLook: boolean): number {
-  if (colliders.length > 0 && children.some(({ on }) => on !== 'death')) return 4;
-  return hasOwnLook || children.some(({ inherit }) => inherit.color) ? 3 : 2;
-}
-
-function spanOf({ life, children }: Particles): number {
+export function spanOf({ life, children }: Particles): number {
   return onTick(life.max) + Math.max(0, ...children.map(({ effect }) => spanOf(effect)));
 }
 
-function isExact({ forces, colliders }: Particles): boolean {
-  const isConstant = forces.every(
-    (force) => typeof force !== 'function' && force.type === 'acceleration',
-  );
-  return isConstant && !bounces(colliders) && (colliders.length === 0 || forces.length === 0);
+function isBare(particles: Particles): boolean {
+  return isExact(particles) && particles.colliders.length === 0;
+}
+
+function isExact(particles: Particles): boolean {
+  const { forces, colliders } = particles;
+  const isSteady = steadyForces(particles).length === forces.length;
+  return isSteady && !bounces(colliders) && (colliders.length === 0 || forces.length === 0);
 }
 
 /** Refuses what is legal in its parts but could never show anything. */
 function checkSense(particles: Particles, field: string): void {
   const { draw, colliders, children } = particles;
-  if (
-    draw.type === 'streak' &&
-    draw.along === 'acceleration' &&
-    !constantAcceleration(particles).some(Boolean)
-  ) {
+  const pulls = steadyForces(particles).some(
+    ({ value }) => !Array.isArray(value) || value.some(Boolean),
+  );
+  if (draw.type === 'streak' && draw.along === 'acceleration' && !pulls) {
     refuse(
       `${field}.draw.along`,
       '"velocity" where forces has no constant acceleration',
@@ -117,9 +196,4 @@ function checkSense(particles: Particles, field: string): void {
       refuse(`${field}.children[${i}].times`, 'left out unless on is "collision"', times);
     }
   });
-}
-
-/** The kernels that run on one kind's particles. */
-export function kernelsOf(program: Program, kind: ParticleKind): Kernel[] {
-  return kind.parent ? [kind.step] : [program.birth, kind.step];
 }

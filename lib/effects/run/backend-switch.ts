@@ -1,108 +1,142 @@
-import { hasSimd } from '../../kernel/to-wasm.js';
-import type { Context } from '../../render/context.js';
+import { hasSimd } from '../../kernel/run-wasm.js';
+import type { GpuHost } from '../../render/gpu-host.js';
 import { isWebGL2 } from '../../render/webgl.js';
-import { createJsStores, createSimdStores } from './backends/cpu.js';
-import { createGpuStores } from './backends/gpu.js';
-import type { Backend, Store } from './backends/store.js';
-import type { Clock } from '../births/clock.js';
+import { capacityFor, mostCapacity } from '../compile/capacity.js';
 import type { Program } from '../compile/program.js';
+import { createJsStores, createSimdStores } from './backends/cpu.js';
+import { GpuLink } from './backends/gpu.js';
+import type { Backend, CreateStores } from './backends/store.js';
+import { seedOf } from './forecast.js';
+import type { Playback } from './playback.js';
 import { Simulation } from './simulation.js';
 
 /**
- * Keeps a simulation on the best back end that is there to be had. When that changes (a device
- * comes or goes, a context is lost, the ring grows) a new one is made, and replays the birth log.
+ * Keeps an effect's simulations on the best back end that is there to be had. When that changes (a
+ * device comes or goes, a context is lost) new ones are made, and they replay the logs.
  */
 export class BackendSwitch {
-  /** The context that the gpu back end may use. */
-  private context?: Context;
-  private simulation?: Simulation;
-  /** The context's generation when the simulation was made on it. */
+  private link?: GpuLink;
+  /** One for each layer, and what they run on. */
+  private simulations: Simulation[] = [];
+  private running?: Backend;
+  /** The context's generation when they were made on it. */
   private generation?: number;
+  /** The clock and the frame that they have caught up with. */
+  private followed?: object;
+  private frameFollowed = 0;
 
   constructor(
     private readonly wanted: Backend,
-    private readonly seed: number,
+    private readonly playback: Playback,
     private program: Program,
-    private clock: Clock,
-    public capacity: number,
   ) {}
 
   get backend(): Backend {
-    return this.gpu ? 'gpu' : this.prepare().backend;
+    if (this.gpu) return 'gpu';
+    this.prepare();
+    return this.running!;
   }
 
-  /** Changes the device, or with none goes back to the CPU. */
-  attach(context: Context | undefined, program: Program): void {
-    const mayStay = program === this.program && this.simulation?.backend !== 'gpu';
-    this.release();
-    if (!mayStay) this.simulation = undefined;
-    this.context = context;
+  get gpu(): GpuLink | undefined {
+    const { link } = this;
+    return link && !link.isRefused && !link.host.disposed ? link : undefined;
+  }
+
+  /** Links a program's feedback shaders, if the GPU is wanted and the host has it to give. */
+  linkTo(host: GpuHost, program: Program): GpuLink | undefined {
+    return this.wanted === 'gpu' && isWebGL2(host.gl) ? new GpuLink(host, program) : undefined;
+  }
+
+  /** Changes the device, or with none goes back to the CPU. The program may differ in its planes. */
+  attach(link: GpuLink | undefined, program: Program): void {
+    if (program !== this.program || this.running === 'gpu') this.release();
+    this.link?.dispose();
+    this.link = link;
     this.program = program;
-  }
-
-  restart(clock: Clock): void {
-    this.clock = clock;
-    this.simulation?.restart(clock.log);
   }
 
   /** Simulates up to the clock's time, unless that must wait for a lost context. */
   update(): void {
-    if (!this.gpu?.isLost) this.use(doNothing);
+    if (!this.gpu?.host.isLost) this.use(doNothing);
+  }
+
+  /** The simulations, up to date. A host's state is touched only if there is work to do. */
+  current(): readonly Simulation[] {
+    const { clock } = this.playback;
+    const isFresh = this.followed === clock && this.frameFollowed === clock.frame.number;
+    if (!isFresh || !this.running || this.generation !== this.gpu?.host.generation)
+      this.use(doNothing);
+    return this.simulations;
   }
 
   /** Runs `work` on particles that are up to date. While a context is lost, the CPU stands in. */
-  use<T>(work: (simulation: Simulation) => T): T {
-    const { gpu } = this;
+  use<T>(work: (simulations: readonly Simulation[]) => T): T {
+    const { gpu, playback } = this;
     const began = gpu?.begin();
     try {
-      const simulation = this.prepare(began ? gpu : undefined);
-      simulation.catchUp(this.clock.now);
-      return work(simulation);
+      this.prepare(began ? gpu : undefined);
+      for (let i = 0; i < this.simulations.length; i++) {
+        const simulation = this.simulations[i];
+        const { log } = playback.clock.schedules[i];
+        if (simulation.log !== log) simulation.restart(log);
+        this.makeRoom(simulation);
+        simulation.catchUp(playback.frames.frames);
+      }
+      this.followed = playback.clock;
+      this.frameFollowed = playback.clock.frame.number;
+      return work(this.simulations);
     } finally {
-      if (began) gpu!.end();
+      if (began) gpu!.host.end();
     }
   }
 
-  private get gpu(): Context | undefined {
-    const { context } = this;
-    return this.wanted === 'gpu' && context && !context.disposed && isWebGL2(context.gl)
-      ? context
-      : undefined;
+  /** A ring grows by half again, so that a rising count seldom has to copy it. */
+  private makeRoom(simulation: Simulation): void {
+    const { log, layer, capacity } = simulation;
+    const needed = log.nextId - log.oldestId;
+    const roomy = needed > capacity ? Math.min(Math.ceil(1.5 * needed), mostCapacity(layer)) : 0;
+    // On the GPU the emitter plane is always there, since a program's outputs are fixed.
+    simulation.makeRoom(roomy, log.isVaried && this.running !== 'gpu', this.poseFloats);
   }
 
-  private prepare(gpu?: Context): Simulation {
-    const { simulation, program, capacity } = this;
-    if (simulation?.capacity === capacity && this.generation === gpu?.generation) return simulation;
-    const [backend, stores] = this.createStores(gpu);
-    this.release();
-    this.generation = gpu?.generation;
-    return (this.simulation = new Simulation(
-      backend,
-      stores,
-      capacity,
-      program,
-      this.clock.log,
-      this.seed,
-    ));
+  private get poseFloats(): number {
+    return this.program.readsPoses ? this.playback.clock.poses.table.length : 0;
   }
 
-  private createStores(gpu?: Context): [Backend, Store[]] {
-    const { program, capacity } = this;
-    if (gpu) return ['gpu', createGpuStores(program, capacity, gpu)];
+  private prepare(gpu?: GpuLink): void {
+    if (this.running && this.generation === gpu?.host.generation) return;
+    if (gpu) return this.start('gpu', gpu.createStores, gpu.host.generation);
     if (this.wanted !== 'js' && hasSimd()) {
       try {
-        return ['simd', createSimdStores(program, capacity)];
+        return this.start('simd', createSimdStores);
       } catch (error) {
         // A content security policy may forbid WebAssembly, or its memories may have run out.
         if (!(error instanceof WebAssembly.CompileError || error instanceof RangeError))
           throw error;
       }
     }
-    return ['js', createJsStores(program, capacity)];
+    this.start('js', createJsStores);
+  }
+
+  private start(backend: Backend, createStores: CreateStores, generation?: number): void {
+    const { clock, seed, parameters } = this.playback;
+    const simulations = this.program.layers.map((layer, i) => {
+      const { log, reserved } = clock.schedules[i];
+      const capacity = Math.max(reserved, capacityFor(layer, layer.settings.emit.rate ?? 0));
+      const isVaried = log.isVaried && backend !== 'gpu';
+      const room = { capacity, isVaried, poseFloats: this.poseFloats };
+      return new Simulation(layer, log, createStores, room, seedOf(seed, i), parameters.length);
+    });
+    this.release();
+    this.simulations = simulations;
+    this.running = backend;
+    this.generation = generation;
   }
 
   private release(): void {
-    for (const store of this.simulation?.stores ?? []) store.dispose();
+    for (const simulation of this.simulations) simulation.dispose();
+    this.simulations = [];
+    this.running = this.followed = undefined;
   }
 }
 

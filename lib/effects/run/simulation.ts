@@ -1,127 +1,155 @@
-import type { Kernel } from '../../kernel/graph.js';
-import type { Backend, Store } from './backends/store.js';
-import type { BirthLog, Run } from '../births/birth-log.js';
-import type { Program, ParticleKind } from '../compile/program.js';
-import { AT, PARAMETER_COUNT } from '../compile/inputs.js';
-import { onTick, TICK } from '../time.js';
+import type { BirthLog } from '../births/birth-log.js';
+import type { Frame } from '../births/frame-log.js';
+import type { Layer } from '../compile/program.js';
+import { AT } from '../compile/uniforms.js';
+import { FIRST_PARAMETER } from '../schema/live.js';
+import { LONGEST_FRAME, MOST_STEPS, onTick, SHORT_STEP } from '../time.js';
+import type { CreateStores, Room, Step, Store } from './backends/store.js';
+import { RunTable } from './run-table.js';
 
-/** A frame up to this long is one step. A longer time is split into steps of `SHORT_STEP`. */
-const LONGEST_FRAME = 1 / 20 + 2 * TICK;
-const SHORT_STEP = 1 / 60;
-/** For exact motion, the only reason to split is that a birth's tick must fit a float32 well. */
+/** For exact motion, a long time needs only so many steps as keep a step's rounding small. */
 const LONG_STEP = 1 / 8;
-/** Past this many, steps get longer instead, so that no call stalls. */
-const MOST_STEPS = 1200;
+/** Multiples of this, less their whole parts, fill 0..1 as evenly as any can. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
- * Follows a birth log on one back end. The particles from the emitter form a ring: id n lives in
- * slot n mod capacity. So those that may be alive are one range of slots, or two where it wraps.
+ * One layer's particles on one back end, following the logs. Those from all emitters form one ring:
+ * id n lives in slot n mod capacity. So those that may be alive stand together, round the ring.
  */
 export class Simulation {
+  /** One for each kind of particle. */
+  stores: Store[];
   private time = 0;
-  /** The first id that has not been started here. */
+  /** The first frame, run and id that have not been followed. */
+  private nextFrame = 0;
+  private nextRun = 0;
   private nextId = 0;
-  private readonly values = new Float64Array(PARAMETER_COUNT);
+  private readonly step: Step;
 
   constructor(
-    readonly backend: Backend,
-    readonly stores: readonly Store[],
-    readonly capacity: number,
-    private readonly program: Program,
-    private log: BirthLog,
+    readonly layer: Layer,
+    public log: BirthLog,
+    private readonly createStores: CreateStores,
+    private room: Room,
     seed: number,
+    parameterCount: number,
   ) {
-    this.values[AT.seed] = seed;
+    this.stores = createStores(layer, room);
+    this.step = {
+      values: new Float64Array(FIRST_PARAMETER + parameterCount),
+      runs: new RunTable(),
+    };
+    this.step.values[AT.seed] = seed;
+  }
+
+  get capacity(): number {
+    return this.room.capacity;
   }
 
   restart(log: BirthLog): void {
     this.log = log;
-    this.time = this.nextId = 0;
+    this.time = this.nextFrame = this.nextRun = this.nextId = 0;
   }
 
-  /** Brings the particles up to `now`. Those that have expired by then are never started. */
-  catchUp(now: number): void {
+  /** Makes sure of the room, by copying the particles to larger stores. None moves by a hair. */
+  makeRoom(capacity: number, isVaried: boolean, poseFloats: number): void {
+    const old = this.room;
+    if (capacity <= old.capacity && isVaried <= old.isVaried && poseFloats <= old.poseFloats)
+      return;
+    const room = {
+      capacity: Math.max(capacity, old.capacity),
+      isVaried: isVaried || old.isVaried,
+      poseFloats: Math.max(poseFloats, old.poseFloats),
+    };
+    const stores = this.createStores(this.layer, room);
+    for (let id = this.log.oldestId, count; id < this.nextId; id += count) {
+      const [from, to] = [id % old.capacity, id % room.capacity];
+      count = Math.min(this.nextId - id, old.capacity - from, room.capacity - to);
+      for (const { index, slotsPerRoot: n } of this.layer.kinds) {
+        stores[index].copy(this.stores[index], from * n, to * n, count * n);
+      }
+    }
+    this.dispose();
+    this.stores = stores;
+    this.room = room;
+  }
+
+  /** Goes through the frames that are new. Particles that have expired by now are never started. */
+  catchUp(frames: readonly Frame[]): void {
     const { log } = this;
+    let first = frames.length;
+    while (first > 0 && frames[first - 1].number >= this.nextFrame) first--;
+    if (first === frames.length) return;
+    const last = frames[frames.length - 1];
+
     if (this.nextId <= log.oldestId) {
       // None of ours is left, so the time before the oldest birth that matters can be skipped.
       this.nextId = log.oldestId;
-      this.time = Math.min(onTick(log.oldest?.timeOf(log.oldestId) ?? now), now);
+      const born = log.isEmpty ? Infinity : log.timeOf(log.at(log.oldestRun), log.oldestId);
+      this.time = Math.min(onTick(born), last.time);
     }
-    const gap = now - this.time;
-    if (log.oldestId === log.nextId || (gap === 0 && this.nextId === log.nextId)) return;
-
-    // Counting back from now gives a seek the same steps as playing at 60 Hz.
-    const step = Math.max(this.program.isExact ? LONG_STEP : SHORT_STEP, gap / MOST_STEPS);
-    const steps = gap <= LONGEST_FRAME ? 1 : Math.ceil(gap / step - 1e-3);
-    for (let left = steps - 1; left >= 0; left--) this.stepTo(onTick(now - left * step));
+    this.nextRun = Math.max(this.nextRun, log.oldestRun);
+    const shortest = this.layer.isExact ? LONG_STEP : SHORT_STEP;
+    const step = Math.max(shortest, (last.time - this.time) / MOST_STEPS);
+    for (let i = first; i < frames.length && !log.isEmpty; i++) {
+      const gap = frames[i].time - this.time;
+      if (gap < 0) continue;
+      // Counting back from the end gives a seek the same steps as playing at 60 Hz.
+      const steps = gap <= LONGEST_FRAME ? 1 : Math.ceil(gap / step - 1e-3);
+      for (let left = Math.max(steps, 1) - 1; left >= 0; left--) this.stepTo(frames[i], left, step);
+    }
+    this.nextFrame = last.number + 1;
   }
 
-  /** How many ids from `id` on, below `endId`, stand in a row before the ring wraps. */
-  stretch(id: number, endId: number): number {
-    return Math.min(endId - id, this.capacity - (id % this.capacity));
+  dispose(): void {
+    for (const store of this.stores) store.dispose();
   }
 
-  private stepTo(time: number): void {
-    const { log, values, program, stores, capacity } = this;
-    const { kinds } = program;
+  /** Steps to `left` steps before the end of a frame. */
+  private stepTo(frame: Frame, left: number, length: number): void {
+    const { log, step, capacity } = this;
+    const { values } = step;
+    const { parameters, poses } = frame.conditions;
+    const time = onTick(frame.time - left * length);
     const firstNew = this.nextId;
+    this.gatherBirths(frame.number, time);
+    if (this.nextId === firstNew && time === this.time) return;
+
     values[AT.dt] = time - this.time;
+    values[AT.dither] = ((frame.number + left) * GOLDEN) % 1;
+    values[AT.runCount] = step.runs.count;
+    for (let i = 0; i < parameters.length; i++) values[FIRST_PARAMETER + i] = parameters[i];
+    step.poses = poses;
     this.time = time;
 
-    this.run(kinds[0], kinds[0].step, log.oldestId, firstNew, firstNew);
-    for (let run = log.find(firstNew); run && this.nextId >= run.firstId; run = run.later) {
-      this.start(run, run.unbornAt(time));
-    }
-
-    const slotsInUse = Math.min((log.oldestId % capacity) + this.nextId - log.oldestId, capacity);
-    stores[0].commit(slotsInUse);
     // Parents first, so that a child sees what has just happened.
-    for (let i = 1; i < kinds.length; i++) {
-      this.run(kinds[i], kinds[i].step, log.oldestId, this.nextId, firstNew);
-      stores[i].commit(slotsInUse * kinds[i].slotsPerRoot);
+    const oldestSlot = log.oldestId % capacity;
+    for (let i = 0; i < this.stores.length && this.nextId > log.oldestId; i++) {
+      const { slotsPerRoot: own, parent } = this.layer.kinds[i];
+      const parents = parent?.slotsPerRoot ?? 0;
+      values[AT.oldestId] = log.oldestId * own;
+      values[AT.oldestSlot] = oldestSlot * own;
+      values[AT.slots] = capacity * own;
+      values[AT.oldestParentId] = log.oldestId * parents;
+      values[AT.oldestParentSlot] = oldestSlot * parents;
+      values[AT.parentSlots] = capacity * parents;
+      values[AT.firstFresh] = (firstNew - log.oldestId) * own;
+      values[AT.placesInUse] = (this.nextId - log.oldestId) * own;
+      this.stores[i].advance(step);
     }
   }
 
-  /** Starts a run's births from `nextId` up to `endId`. */
-  private start(run: Run, endId: number): void {
-    const { values, program } = this;
-    while (this.nextId < endId) {
-      const id = this.nextId;
-      const count = this.stretch(id, endId);
-      // Times are handed over in ticks from just before the first birth, so that they stay small.
-      const born = run.timeOf(id) / TICK;
-      const base = run.interval > 0 ? Math.floor(born) : Math.ceil(born);
-      values[AT.firstSlot] = id % this.capacity;
-      values[AT.eldest] = this.time / TICK - base;
-      values[AT.interval] = run.interval / TICK;
-      values[AT.phase] = run.interval > 0 ? ((born - base) * TICK) / run.interval : 0;
-      for (let axis = 0; axis < 3; axis++) {
-        values[AT.origin + axis] = run.origin[axis] + (id - run.firstId) * run.spacing[axis];
-        values[AT.spacing + axis] = run.spacing[axis];
-      }
-      for (let i = 0; i < 9; i++) values[AT.xAxis + i] = run.rotation[i];
-      this.run(program.kinds[0], program.birth, id, id + count, id);
-      this.nextId += count;
-    }
-  }
-
-  /** Runs a kernel on the kind's slots that belong to the ids from `id` up to `endId`. */
-  private run(
-    kind: ParticleKind,
-    kernel: Kernel,
-    id: number,
-    endId: number,
-    firstNew: number,
-  ): void {
-    const { values } = this;
-    const { slotsPerRoot, parent, index } = kind;
-    for (let count; id < endId; id += count) {
-      count = this.stretch(id, endId);
-      const slot = id % this.capacity;
-      values[AT.idOffset] = (id - slot) * slotsPerRoot;
-      values[AT.parentIdOffset] = (id - slot) * (parent?.slotsPerRoot ?? 0);
-      values[AT.firstFresh] = (firstNew - (id - slot)) * slotsPerRoot;
-      this.stores[index].run(kernel, slot * slotsPerRoot, count * slotsPerRoot, values);
+  /** Births start in order of id, so one that is due may wait a step for one that is not. */
+  private gatherBirths(frame: number, time: number): void {
+    const { log } = this;
+    const { runs } = this.step;
+    for (runs.count = 0; this.nextRun < log.nextRun; this.nextRun++) {
+      const at = log.at(this.nextRun);
+      if (log.frame[at] > frame) return;
+      const endId = Math.max(log.unbornAt(at, time), this.nextId);
+      runs.add(log, at, this.nextId, endId, time);
+      this.nextId = endId;
+      if (endId < log.endId[at]) return;
     }
   }
 }

@@ -1,6 +1,7 @@
-import { mat3, type mat4, vec3 } from 'gl-matrix';
-import type { BirthLog } from '../births/birth-log.js';
+import { type quat, vec3 } from 'gl-matrix';
 import type { ParticleKind } from '../compile/program.js';
+import { POSE_LENGTH } from '../schema/run.js';
+import type { Reading } from './backends/store.js';
 import type { Simulation } from './simulation.js';
 
 /** The living particles at one moment, in world space and in order of id. */
@@ -17,45 +18,63 @@ export interface Snapshot {
   readonly age: Float32Array;
 }
 
-/** Visits one kind's living particles in order of id, until `visit` returns true. */
+/** The part of a ring that may be alive, in particles from the emitters. */
+export interface Window {
+  readonly oldestId: number;
+  readonly count: number;
+  readonly capacity: number;
+}
+
+export function windowOf({ log, capacity }: Simulation): Window {
+  return { oldestId: log.oldestId, count: log.nextId - log.oldestId, capacity };
+}
+
+/** Visits the living particles of one kind in order of id, until `visit` returns true. */
 export function findLiving(
-  simulation: Simulation,
-  log: BirthLog,
-  { index, slotsPerRoot }: ParticleKind,
-  visit: (id: number, at: number, position: Float32Array, velocity: Float32Array) => boolean,
+  { planes: { position, velocity }, stride }: Reading,
+  { oldestId, count, capacity }: Window,
+  { slotsPerRoot }: ParticleKind,
+  visit: (id: number, at: number) => boolean,
 ): boolean {
-  if (log.oldestId === log.nextId) return false;
-  const [position, velocity] = [0, 1].map((plane) => simulation.stores[index].read(plane));
-  const slots = simulation.capacity * slotsPerRoot;
-  const firstSlot = (log.oldestId % simulation.capacity) * slotsPerRoot;
-  for (let n = 0; n < (log.nextId - log.oldestId) * slotsPerRoot; n++) {
-    const at = 4 * ((firstSlot + n) % slots);
+  const slots = capacity * slotsPerRoot;
+  const firstSlot = (oldestId % capacity) * slotsPerRoot;
+  for (let n = 0; n < count * slotsPerRoot; n++) {
+    const at = stride * ((firstSlot + n) % slots);
     const isAlive = position[at + 3] >= 0 && position[at + 3] < velocity[at + 3];
-    if (isAlive && visit(log.oldestId * slotsPerRoot + n, at, position, velocity)) return true;
+    if (isAlive && visit(oldestId * slotsPerRoot + n, at)) return true;
   }
   return false;
 }
 
-/** `transform` leads from the particles' space to the world's, where those differ. */
-export function takeSnapshot(
-  simulation: Simulation,
-  log: BirthLog,
-  kind: ParticleKind,
-  transform?: mat4,
-): Snapshot {
-  const most = (log.nextId - log.oldestId) * kind.slotsPerRoot;
+/** `poses` lead from local space to the world's. */
+export function takeSnapshot(simulation: Simulation, index: number, poses: Float32Array): Snapshot {
+  const kind = simulation.layer.kinds[index];
+  const window = windowOf(simulation);
+  const most = window.count * kind.slotsPerRoot;
   const id = new Float64Array(most);
   const age = new Float32Array(most);
   const [position, velocity] = [new Float32Array(3 * most), new Float32Array(3 * most)];
-  const rotation = transform && mat3.fromMat4(mat3.create(), transform);
+  const reading = most > 0 ? simulation.stores[index].read() : { planes: {}, stride: 0 };
+  const {
+    position: positions,
+    velocity: velocities,
+    emitter,
+  } = reading.planes as Reading['planes'];
   const [p, v] = [vec3.create(), vec3.create()];
   let count = 0;
 
-  findLiving(simulation, log, kind, (birthNumber, at, positions, velocities) => {
+  findLiving(reading, window, kind, (birthNumber, at) => {
     vec3.set(p, positions[at], positions[at + 1], positions[at + 2]);
     vec3.set(v, velocities[at], velocities[at + 1], velocities[at + 2]);
-    position.set(transform ? vec3.transformMat4(p, p, transform) : p, 3 * count);
-    velocity.set(rotation ? vec3.transformMat3(v, v, rotation) : v, 3 * count);
+    if (kind.isLocal) {
+      // world = origin + scale × turn(local)
+      const pose = poses.subarray(POSE_LENGTH * (emitter?.[at + 2] ?? 0));
+      const turn = pose.subarray(4, 8) as quat;
+      vec3.scaleAndAdd(p, pose, vec3.transformQuat(p, p, turn), pose[3]);
+      vec3.scale(v, vec3.transformQuat(v, v, turn), pose[3]);
+    }
+    position.set(p, 3 * count);
+    velocity.set(v, 3 * count);
     age[count] = positions[at + 3];
     id[count++] = birthNumber;
     return false;

@@ -1,12 +1,18 @@
 // The kinds of value in a description. Each carries its check, its type and the text about it.
 import * as v from 'valibot';
 import * as check from '../../core/check.js';
+import { type Amount, type Arrow, Parameter, type Rgba } from '../../core/parameter.js';
 import type { Color, Vec3 } from '../../core/types.js';
 
 /** A number drawn anew for each particle. */
-export interface Range {
-  min: number;
-  max: number;
+export interface Range<T = number> {
+  min: T;
+  max: T;
+}
+
+/** Stands for the value of one of the description's `parameters`. */
+export interface ParameterName {
+  parameter: string;
 }
 
 export type Triple = [number, number, number];
@@ -33,6 +39,8 @@ export interface FieldInfo extends Bounds {
   /** What it accepts, to follow "must be". */
   legal: string;
   choices?: readonly string[];
+  /** True if `{ parameter }` may stand in its place. */
+  isSteerable?: boolean;
   /** What a list holds. */
   item?: v.GenericSchema;
 }
@@ -52,6 +60,26 @@ export function leaf<In, Out = In>(
 ): Field<In, Out> {
   const copy = (value: In): Out => (check.isList(value) ? Array.from(value) : value) as Out;
   return annotate(v.pipe(v.custom<In>(test, info.legal), v.transform(copy)), info);
+}
+
+export function isParameterName(value: unknown): value is ParameterName {
+  return (
+    check.isRecord(value) && typeof value.parameter === 'string' && Object.keys(value).length === 1
+  );
+}
+
+/** Like `leaf`, for `size` numbers that a parameter may stand in for. */
+function steerable<In, Out, Size extends number>(
+  size: Size,
+  info: FieldInfo,
+  test: (value: unknown) => boolean,
+): Field<In | ParameterName, Out | Parameter<Size>> {
+  const either = leaf<In | ParameterName>(info, (value) => isParameterName(value) || test(value));
+  const read = (value: In | ParameterName): Out | Parameter<Size> =>
+    isParameterName(value)
+      ? new Parameter(value.parameter, size, info.legal, test)
+      : (value as unknown as Out);
+  return annotate(v.pipe(either, v.transform(read)), { ...info, isSteerable: true });
 }
 
 /** An object that refuses unknown keys. `explain` reads the messages that are given here. */
@@ -96,6 +124,14 @@ export function number(about: string, bounds: Bounds = {}): Field<number> {
   return leaf({ kind: 'number', about, legal, ...bounds }, (x) => check.isNumber(x, min, max));
 }
 
+/** A number, or a parameter. */
+export function amount(about: string, bounds: Bounds = {}): Field<number | ParameterName, Amount> {
+  const { min, max } = bounds;
+  const legal = check.describeRange('number', min, max);
+  const test = (x: unknown): boolean => check.isNumber(x, min, max);
+  return steerable(1, { kind: 'number', about, legal, ...bounds }, test);
+}
+
 export function integer(about: string, min: number, max: number, hints: Hints = {}): Field<number> {
   const legal = check.describeRange('whole number', min, max);
   const test = (x: unknown): boolean => check.isNumber(x, min, max) && Number.isInteger(x);
@@ -111,8 +147,9 @@ export function choice<const T extends string>(about: string, choices: readonly 
   return leaf({ kind: 'choice', about, legal, choices }, (x) => choices.includes(x as T));
 }
 
-export function triple(about: string): Field<Vec3, Triple> {
-  return leaf({ kind: 'vector', about, legal: '3 finite numbers' }, (x) => check.isNumbers(x, 3));
+export function triple(about: string): Field<Vec3 | ParameterName, Arrow> {
+  const info = { kind: 'vector', about, legal: '3 finite numbers' };
+  return steerable(3, info, (x) => check.isNumbers(x, 3));
 }
 
 export function isDirection(value: unknown): value is Vec3 {
@@ -122,34 +159,60 @@ export function isDirection(value: unknown): value is Vec3 {
 export const DIRECTION = '3 finite numbers, not all 0';
 
 /** Any length will do: it comes out as a unit vector. */
-export function direction(about: string): Field<Vec3, Triple> {
-  const unit = (d: Triple): Triple => d.map((part) => part / Math.hypot(...d)) as Triple;
+export function direction(about: string): Field<Vec3 | ParameterName, Arrow> {
+  const unit = (d: Arrow): Arrow =>
+    d instanceof Parameter
+      ? Object.assign(d, { isDirection: true })
+      : (d.map((part) => part / Math.hypot(...d)) as Triple);
   return v.pipe(
-    leaf<Vec3, Triple>({ kind: 'vector', about, legal: DIRECTION }, isDirection),
+    steerable<Vec3, Triple, 3>(3, { kind: 'vector', about, legal: DIRECTION }, isDirection),
     v.transform(unit),
   );
 }
 
-export function rgba(about: string): Field<Color, number[]> {
-  const test = (x: unknown): boolean =>
-    check.isNumbers(x, 4) && Array.from(x).every((channel) => channel >= 0 && channel <= 1);
-  return leaf(
-    { kind: 'rgba', about, legal: '4 numbers from 0 to 1: red, green, blue, alpha' },
-    test,
-  );
+export const RGBA = '4 numbers from 0 to 1: red, green, blue, alpha';
+
+export function isRgba(value: unknown): value is Color {
+  return check.isNumbers(value, 4) && Array.from(value).every((part) => part >= 0 && part <= 1);
+}
+
+export function rgba(about: string): Field<Color | ParameterName, Rgba> {
+  return steerable(4, { kind: 'rgba', about, legal: RGBA }, isRgba);
 }
 
 export const IN_ORDER = 'such that min is at most max';
 
-export function range(about: string, bounds: Bounds = {}): Field<number | Range, Range> {
-  const one = number(about, bounds);
-  const legal = `${infoOf(one).legal}, or { min, max }`;
+/** True unless both are known now, and the first is the greater. */
+export function isInOrder(min: Amount | undefined, max: Amount | undefined): boolean {
+  return typeof min !== 'number' || typeof max !== 'number' || min <= max;
+}
+
+/** True for one number or parameter, and false for an object of several. */
+export function isAmount(value: unknown): value is Amount {
+  return typeof value === 'number' || value instanceof Parameter;
+}
+
+/** One value of the given kind, or two to draw between. */
+export function rangeOf<In, Out extends Amount>(
+  one: Field<In, Out>,
+): Field<In | Range<In>, Range<Out>> {
+  const info = infoOf(one) as FieldInfo;
+  const legal = `${info.legal}, or { min, max }`;
   const schema = v.pipe(
-    v.union([one, record({ min: one, max: one })], legal),
-    v.transform((value) => (typeof value === 'number' ? { min: value, max: value } : value)),
-    v.check(({ min, max }) => min <= max, IN_ORDER),
+    v.union([one, record({ min: one, max: one }) as Field<Range<In>, Range<Out>>], legal),
+    v.transform((value) => (isAmount(value) ? { min: value, max: value } : value) as Range<Out>),
+    v.check(({ min, max }) => isInOrder(min, max), IN_ORDER),
   );
-  return annotate(schema, { kind: 'range', about, legal, ...bounds });
+  return annotate(schema, { ...info, kind: 'range', legal });
+}
+
+type AmountInput = number | ParameterName;
+
+export function range(
+  about: string,
+  bounds: Bounds = {},
+): Field<AmountInput | Range<AmountInput>, Range<Amount>> {
+  return rangeOf(amount(about, bounds));
 }
 
 /** The options of a box. */
@@ -158,6 +221,10 @@ export const CORNERS = {
   max: triple('The corner with the greatest x, y and z.'),
 };
 
-export function inOrder({ min, max }: { min: Triple; max: Triple }): boolean {
-  return min.every((least, axis) => least <= max[axis]);
+/** True if `holds` on every axis, or if a parameter keeps that from being known. */
+export function onEveryAxis(
+  { min, max }: Range<Arrow>,
+  holds: (min: number, max: number) => boolean,
+): boolean {
+  return !Array.isArray(min) || !Array.isArray(max) || min.every((x, axis) => holds(x, max[axis]));
 }

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { describeChoices } from '../../core/check.js';
 import { annotate, type Field, record } from './fields.js';
+import { type Live, toLive } from './live.js';
 
 type Entries<Type extends string, E> = { type: v.LiteralSchema<Type, undefined> } & E;
 export type Input<E extends v.ObjectEntries> = v.InferInput<v.StrictObjectSchema<E, undefined>>;
@@ -21,7 +22,7 @@ interface Definition<Type extends string, E extends v.ObjectEntries, Formula> {
   example?: NoInfer<Input<E>>;
   /** A check across several options, and what it asks for, to follow "must be". */
   rule?: [(options: Output<E>) => boolean, string];
-  build(options: Output<E>): Formula;
+  build(options: Live<Output<E>>): Formula;
 }
 
 export function defineModule<const Type extends string, const E extends v.ObjectEntries, Formula>(
@@ -59,7 +60,7 @@ export function oneOf<const M extends Modules>(
   return {
     schema: annotate(variant, { kind: 'modules', about, legal, choices }),
     build: (options: { type: string }) =>
-      modules[choices.indexOf(options.type)].build(options as never),
+      modules[choices.indexOf(options.type)].build(toLive(options) as never),
   } as never;
 }
 

@@ -1,6 +1,7 @@
 // Looks inside the validator's schemas, so that no other file needs to know how they are built.
 import type { GenericSchema } from 'valibot';
 import { isRecord } from '../../core/check.js';
+import { isParameterName } from './fields.js';
 
 /** A schema, with the parts that one or another kind of it has. */
 export interface Part extends GenericSchema {
@@ -36,6 +37,6 @@ export function formOf(schema: Part, value: unknown): Part {
   const isMeant = ({ entries }: Part): boolean =>
     schema.type === 'variant'
       ? isRecord(value) && entries!.type.literal === value.type
-      : isRecord(value) === !!entries;
+      : (isRecord(value) && !isParameterName(value)) === !!entries;
   return options.find(isMeant) ?? schema;
 }

@@ -28,6 +28,11 @@ export function tidy(schema: Part, value: unknown, field: string, onPacked?: OnP
 
   const { kind, choices } = infoOf(own);
   const copy = { ...value };
+  if (kind === 'parameters') {
+    return Object.fromEntries(
+      Object.entries(value).map(([name, one]) => [name, tidyValue(one, `${field}.${name}`)]),
+    );
+  }
   if ('function' in value) onPacked?.(field, 'names a function');
   if (kind === 'texture') {
     if (!('zlib' in value)) return value;
@@ -39,6 +44,13 @@ export function tidy(schema: Part, value: unknown, field: string, onPacked?: OnP
     if (key in copy) copy[key] = tidy(inner, copy[key], `${field}.${key}`, onPacked);
   }
   return copy;
+}
+
+/** A parameter's value may be a number, a list of numbers or a colour. */
+function tidyValue(value: unknown, field: string): unknown {
+  if (Array.isArray(value)) return value.map((one, i) => toNumber(one, `${field}[${i}]`));
+  const isHex = typeof value === 'string' && value.trim().startsWith('#');
+  return isHex ? readHex(value, field) : toNumber(value, field);
 }
 
 function readText(form: Part, text: string, field: string): unknown {

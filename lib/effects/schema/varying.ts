@@ -1,16 +1,21 @@
 // Values of a look, which may differ from one particle to the next and change over its life.
 import * as v from 'valibot';
+import { type Amount, Parameter, type Rgba } from '../../core/parameter.js';
 import type { Color } from '../../core/types.js';
 import type { Curve, Varying } from '../../render/looks/look.js';
 import {
+  amount,
   annotate,
   type Bounds,
   type Field,
   flag,
   IN_ORDER,
   infoOf,
+  isAmount,
+  isInOrder,
   list,
   number,
+  type ParameterName,
   record,
   rgba,
 } from './fields.js';
@@ -23,13 +28,16 @@ interface OverLife<T> {
   smooth?: boolean;
 }
 
-export type VaryingInput = number | ({ min?: number; max?: number } & OverLife<number>);
+type One = number | ParameterName;
+type OneColor = Color | ParameterName;
+
+export type VaryingInput = One | ({ min?: One; max?: One } & OverLife<One>);
 export type ColorInput =
-  Color | ({ min?: Color; max?: Color; oneOf?: readonly Color[] } & OverLife<Color>);
+  OneColor | ({ min?: OneColor; max?: OneColor; oneOf?: readonly OneColor[] } & OverLife<OneColor>);
 
 /** A colour is picked from `oneOf`, or between `min` and `max`, and multiplied by the curve. */
-export interface VaryingColor extends Varying<number[]> {
-  oneOf?: number[][];
+export interface VaryingColor extends Varying<Rgba> {
+  oneOf?: Rgba[];
 }
 
 function curveEntries<In, Out>(
@@ -69,20 +77,17 @@ function toCurve<T>(keys: [number, T][] | undefined, smooth = false): Curve<T> {
 
 const BOTH_ENDS = 'given both min and max, or neither';
 
-export function varying(about: string, bounds: Bounds = {}): Field<VaryingInput, Varying<number>> {
-  const one = number(about, bounds);
+export function varying(about: string, bounds: Bounds = {}): Field<VaryingInput, Varying<Amount>> {
+  const one = amount(about, bounds);
   const legal = `${infoOf(one).legal}, or an object with min and max, overLife, or all three`;
   const parts = record({ min: v.optional(one), max: v.optional(one), ...curveEntries(one) });
   const schema = v.pipe(
     v.union([one, parts], legal),
-    v.check(
-      (x) => typeof x === 'number' || (x.min === undefined) === (x.max === undefined),
-      BOTH_ENDS,
-    ),
-    v.check((x) => typeof x === 'number' || !(x.min! > x.max!), IN_ORDER),
+    v.check((x) => isAmount(x) || (x.min === undefined) === (x.max === undefined), BOTH_ENDS),
+    v.check((x) => isAmount(x) || isInOrder(x.min, x.max), IN_ORDER),
     v.transform((x) =>
-      typeof x === 'number'
-        ? { min: x, max: x, curve: toCurve<number>(undefined) }
+      isAmount(x)
+        ? { min: x, max: x, curve: toCurve<Amount>(undefined) }
         : { min: x.min ?? 1, max: x.max ?? 1, curve: toCurve(x.overLife, x.smooth) },
     ),
   );
@@ -98,17 +103,15 @@ export function varyingColor(about: string): Field<ColorInput, VaryingColor> {
     oneOf: v.optional(list('Colours to pick from.', one, 1, 16)),
     ...curveEntries(one),
   });
+  const isOne = (x: object): x is Rgba => Array.isArray(x) || x instanceof Parameter;
   const white = [1, 1, 1, 1];
   const schema = v.pipe(
     v.union([one, parts], legal),
-    v.check((x) => Array.isArray(x) || !x.min === !x.max, BOTH_ENDS),
-    v.check(
-      (x) => Array.isArray(x) || !(x.min && x.oneOf),
-      'given min and max, or oneOf, not both',
-    ),
+    v.check((x) => isOne(x) || !x.min === !x.max, BOTH_ENDS),
+    v.check((x) => isOne(x) || !(x.min && x.oneOf), 'given min and max, or oneOf, not both'),
     v.transform((x): VaryingColor =>
-      Array.isArray(x)
-        ? { min: x, max: x, curve: toCurve<number[]>(undefined) }
+      isOne(x)
+        ? { min: x, max: x, curve: toCurve<Rgba>(undefined) }
         : {
             min: x.min ?? white,
             max: x.max ?? white,

@@ -1,4 +1,5 @@
 // How an effect's particles are drawn: a description's `draw`, checked and with its defaults.
+import type { Amount, Arrow, Rgba } from '../../core/parameter.js';
 import type { BlendMode, Texture } from '../../core/types.js';
 import type { PictureName } from '../pictures.js';
 
@@ -19,16 +20,16 @@ export interface Varying<T> {
 export type Picture = PictureName | Texture | readonly (PictureName | Texture)[];
 
 export interface Surface {
-  color: Varying<number[]> & { oneOf?: number[][] };
+  color: Varying<Rgba> & { oneOf?: Rgba[] };
   blend: BlendMode;
   depthWrite: boolean;
   texture: Picture;
-  frames: { columns: number; rows: number; play: 'random' | 'flipbook'; loops: number };
+  frames: { columns: number; rows: number; play: 'random' | 'flipbook'; loops: Amount };
 }
 
 export interface Turning {
-  rotation: { min: number; max: number };
-  spin: Varying<number>;
+  rotation: { min: Amount; max: Amount };
+  spin: Varying<Amount>;
 }
 
 export interface Geometry {
@@ -38,14 +39,14 @@ export interface Geometry {
   uvs?: number[];
 }
 
-type Size = Varying<number>;
+type Size = Varying<Amount>;
 export type BillboardLook = Surface &
   Turning & { type: 'billboard'; size: Size; facing: 'eye' | 'screen' };
 export type PointLook = Surface & { type: 'point'; size: Size; scale: boolean; worldSize: boolean };
 export type StreakLook = Surface & {
   type: 'streak';
   width: Size;
-  length: number;
+  length: Amount;
   along: 'velocity' | 'acceleration';
 };
 export type MeshLook = Surface &
@@ -53,8 +54,8 @@ export type MeshLook = Surface &
     type: 'mesh';
     size: Size;
     geometry: Geometry;
-    axis: number[] | 'random';
-    light: number[];
+    axis: Arrow | 'random';
+    light: Arrow;
   };
 export type Look = BillboardLook | PointLook | StreakLook | MeshLook;
 
@@ -68,7 +69,7 @@ export function isRandom(look: Look): boolean {
   const ranges = [sizeOf(look), color, ...('spin' in look ? [look.spin, look.rotation] : [])];
   const hasFrames = frames.columns * frames.rows > 1 || Array.isArray(texture);
   return (
-    ranges.some(({ min, max }) => String(min) !== String(max)) ||
+    ranges.some(({ min, max }) => JSON.stringify(min) !== JSON.stringify(max)) ||
     color.oneOf !== undefined ||
     (hasFrames && frames.play === 'random') ||
     (look.type === 'mesh' && look.axis === 'random')

@@ -1,174 +1,225 @@
-import { mat4 } from 'gl-matrix';
-import type { DrawCommand, Texture2D } from 'regl';
-import { type Context, Restorable } from '../context.js';
+import type { Buffer } from 'regl';
+import { Restorable } from '../context.js';
 import type { Device } from '../device.js';
-import type { Layout } from '../particle-textures.js';
+import { type ParticleSource, ParticleTextures, type Range } from '../particle-textures.js';
 import { CHUNK, getQuads } from '../quads.js';
 import { createSpriteTexture, type SpriteTexture } from '../sprite-texture.js';
-import { billboard, point, streak } from './flat-shapes.js';
+import { type Command, type Props, takeCommand } from './command.js';
 import type { Look } from './look.js';
-import { mesh, type MeshBuffers, uploadMesh } from './mesh.js';
-import {
-  createParticleShader,
-  type Facts,
-  type ParticleShader,
-  type Shape,
-} from './particle-shader.js';
+import { type MeshBuffers, uploadMesh } from './mesh-buffers.js';
+import { createParticleShader, type ParticleShader } from './particle-shader.js';
+import type { Route } from './parts/fetch.js';
+import type { Facts } from './parts/part.js';
 import { createSheet, type Sheet } from './sheet.js';
+import { bindParameters, PoseSource, type PoseTable } from './uniforms.js';
 
-/** Particles that a shader can fetch. Which back end worked them out makes no difference here. */
-export interface ParticleSource {
-  readonly layout: Layout;
-  /** Counts up what `texture` sends from the CPU. */
-  bytesUploaded: number;
-  texture(context: Context, plane: number): Texture2D;
+/** The particles to draw. Which back end worked them out makes no difference here. */
+export interface Subject extends Range {
+  source: ParticleSource;
+  /** True if they must be told apart by their emitter plane. */
+  isVaried: boolean;
+  poses: PoseTable;
 }
 
-const PLANE_NAMES = ['plane0', 'plane1', 'plane2'];
+/** A look's shader for one route, linked. */
+interface Linked {
+  route: Route;
+  shader: ParticleShader;
+  props: Props;
+  command: Command;
+  /** The names of each plane's two uniforms, made once. */
+  names: { plane: string; texture: string; shift: string }[];
+}
 
 /** Draws particles in one look. */
 export class Painter {
+  /** What the last `draw` sent from the CPU. */
+  bytesUploaded = 0;
   private readonly sheet: Sheet;
   private readonly picture: SpriteTexture;
   private readonly mesh?: Restorable<MeshBuffers>;
-  private readonly shader: ParticleShader;
-  private command?: DrawCommand;
-  private readonly modelView = mat4.create();
+  private linked?: Linked;
+  private readonly textures = new Map<string, Restorable<ParticleTextures>>();
+  private poses?: PoseSource;
+  private readonly ring = new Float32Array(4);
   private readonly texelSize = new Float32Array(2);
-  /** A frame's width and height, and half a texel, as shares of the sheet. */
-  private readonly cellBox = new Float32Array(4);
-  /** The values of the command's uniforms. */
-  private readonly uniforms: Record<string, unknown>;
-  private readonly props: Record<string, unknown>;
 
+  /** It links at once, for a source on the GPU or not, so that no frame waits for a compiler. */
   constructor(
     private readonly device: Device,
     private readonly look: Look,
-    facts: Facts,
+    private readonly facts: Facts,
+    private readonly parameters: Float32Array,
+    isOnGpu: boolean,
   ) {
     const { context } = device;
-    const { columns, rows, count, source } = (this.sheet = createSheet(
-      look,
-      context.regl.limits.maxTextureSize,
-    ));
+    const { count, source } = (this.sheet = createSheet(look, context.regl.limits.maxTextureSize));
     // The plain square has no pattern to keep, and so is spared the slower filter.
     const isStretched = look.type === 'streak' && source !== 'square';
     const showing = count > 1 ? 'frames' : isStretched ? 'stretched' : 'whole';
     this.picture = createSpriteTexture(context, source, showing);
-    if (look.type === 'mesh')
+    if (look.type === 'mesh') {
       this.mesh = new Restorable(context, () => uploadMesh(context, look.geometry));
-    this.shader = createParticleShader(look, facts, shapeOf(look, facts), count);
-    const { modelView, texelSize, cellBox } = this;
-    this.uniforms = {
-      ...this.shader.uniforms,
-      ...{
-        modelView,
-        texelSize,
-        cellBox,
-        sheet: [columns, rows, count],
-        firstSlot: 0,
-        pixelRatio: 1,
-      },
-      ...{ picture: null, plane0: null, plane1: null, plane2: null },
-    };
-    this.props = { uniforms: this.uniforms, count: 0, instances: 0 };
+    }
+    if (!context.begin()) return;
+    try {
+      this.link(isOnGpu);
+    } finally {
+      context.end();
+    }
   }
 
-  /** Sets up for `draw`, within a pass. `transform` leads from the particles' space to the world's. */
-  prepare(source: ParticleSource, transform?: mat4): void {
-    const { uniforms, props, cellBox, sheet } = this;
+  /** Within a pass. Returns how many draw calls it took. */
+  draw(subject: Subject): number {
     const { context, pass, pixelRatio } = this.device;
-    pass.setGuardBand(this.look.type === 'point');
-    if (transform) mat4.multiply(this.modelView, pass.view, transform);
-    else mat4.copy(this.modelView, pass.view);
-
-    for (const plane of this.shader.planes)
-      uniforms[PLANE_NAMES[plane]] = source.texture(context, plane);
-    this.texelSize[0] = 1 / source.layout.width;
-    this.texelSize[1] = 1 / source.layout.height;
-    const picture = (uniforms.picture = this.picture.get());
-    cellBox[0] = sheet.filled[0] / sheet.columns;
-    cellBox[1] = sheet.filled[1] / sheet.rows;
-    cellBox[2] = 0.5 / picture.width;
-    cellBox[3] = 0.5 / picture.height;
-    uniforms.pixelRatio = pixelRatio;
+    const linked = this.link(!!subject.source.buffer);
+    const { props } = linked;
+    pass.setGuardBand(linked.shader.geometry === 'point');
+    this.bytesUploaded = 0;
     props.quads = getQuads(context);
     props.mesh = this.mesh?.get();
-    this.command ??= this.compile();
-  }
-
-  /** Draws `count` slots from `first` on. Returns how many draw calls that took. */
-  draw(first: number, count: number): number {
-    const geometry = this.mesh?.get();
-    let calls = 0;
-    if (geometry) {
-      for (let done = 0; done < count; done += CHUNK) {
-        calls += this.drawInstances(
-          first + done,
-          geometry.vertexCount,
-          Math.min(count - done, CHUNK),
-        );
-      }
-      return calls;
-    }
-    // All whole chunks in one call and the rest in another, however many particles there are.
-    const vertices = this.look.type === 'point' ? 1 : 6;
-    const rest = count % CHUNK;
-    calls += this.drawInstances(first, vertices * CHUNK, (count - rest) / CHUNK);
-    return calls + this.drawInstances(first + count - rest, vertices * rest, 1);
+    props.uniforms.picture = this.picture.get();
+    props.uniforms.pixelRatio = pixelRatio;
+    props.uniforms.isVaried = subject.isVaried;
+    if (this.facts.isLocal) this.setPoses(props, subject);
+    return linked.route === 'attributes'
+      ? this.drawFromBuffer(linked, subject)
+      : this.drawFromTextures(linked, subject);
   }
 
   dispose(): void {
     this.picture.dispose();
     this.mesh?.dispose();
+    for (const textures of this.textures.values()) textures.dispose();
+    this.unlink();
   }
 
-  private drawInstances(firstSlot: number, vertices: number, instances: number): number {
-    if (vertices === 0 || instances === 0) return 0;
-    this.uniforms.firstSlot = firstSlot;
-    this.props.count = vertices;
-    this.props.instances = instances;
-    return this.device.pass.draw(this.look.blend, this.command!, this.props);
+  /** As the books do: each particle is a vertex, or an instance. Two draws where the ring wraps. */
+  private drawFromBuffer(linked: Linked, { source, first, count }: Subject): number {
+    const { props, shader, names } = linked;
+    let calls = 0;
+    for (let from = first, left = count, part; left > 0; from = 0, left -= part) {
+      part = Math.min(left, source.slots - from);
+      for (const { plane } of names) {
+        const attribute = props.planes[plane];
+        attribute.buffer = source.buffer!.handle as Buffer;
+        attribute.stride = 16 * source.planes.length;
+        attribute.offset = from * attribute.stride + 16 * source.planes.indexOf(plane);
+      }
+      calls +=
+        shader.geometry === 'point'
+          ? this.run(linked, part, 1)
+          : this.run(linked, props.mesh?.vertexCount ?? 6, part);
+    }
+    return calls;
   }
 
-  private compile(): DrawCommand {
-    const { context, pass } = this.device;
-    const { type, blend, depthWrite } = this.look;
-    const { vert, frag } = this.shader;
-    const prop = (path: string): unknown => context.regl.prop(path as never);
-    const names = Object.keys(this.uniforms);
-    return context.command([blend, depthWrite, vert, frag].join(), () =>
-      pass.describe(blend, depthWrite, {
-        vert,
-        frag,
-        uniforms: Object.fromEntries(names.map((name) => [name, prop(`uniforms.${name}`)])),
-        attributes: {
-          // A point takes the first corner of each quad. The quads' numbers also count instances.
-          corner: { buffer: prop('quads.corners'), stride: type === 'point' ? 48 : 12 },
-          instance: { buffer: prop('quads.corners'), stride: 48, offset: 8, divisor: 1 },
-          vertex: prop('mesh.vertex'),
-          normal: prop('mesh.normal'),
-          vertexUv: prop('mesh.vertexUv'),
-        },
-        ...(type === 'point'
-          ? { primitive: 'points' }
-          : { elements: prop(type === 'mesh' ? 'mesh.triangles' : 'quads.triangles') }),
-        count: prop('count'),
-        instances: prop('instances'),
-      } as object),
-    );
-  }
-}
+  /** One instance is a whole chunk of quads, and the shader goes round the ring: one draw. */
+  private drawFromTextures(linked: Linked, subject: Subject): number {
+    const { props, shader, names } = linked;
+    const { source, first, count, isVaried } = subject;
+    const textures = this.texturesOf('particles', source);
+    for (const { plane, texture, shift } of names) {
+      // A sampler that is not read must still have some texture.
+      const stored = plane === 'emitter' && !isVaried ? 'position' : plane;
+      props.uniforms[texture] = textures.get(stored, subject);
+      props.uniforms[shift] = textures.shiftOf(stored);
+    }
+    this.countUploads(textures);
+    this.texelSize[0] = 1 / textures.layout.width;
+    this.texelSize[1] = 1 / textures.layout.height;
 
-function shapeOf(look: Look, facts: Facts): Shape {
-  switch (look.type) {
-    case 'billboard':
-      return billboard(look);
-    case 'point':
-      return point(look);
-    case 'streak':
-      return streak(look, facts);
-    case 'mesh':
-      return mesh(look);
+    const instances = Math.ceil(count / CHUNK);
+    const each = props.mesh ? 1 : Math.ceil(count / instances);
+    this.ring[0] = first;
+    this.ring[1] = count;
+    this.ring[2] = source.slots;
+    this.ring[3] = each;
+    if (!props.mesh)
+      return this.run(linked, (shader.geometry === 'point' ? 1 : 6) * each, instances);
+    // A mesh is an instance for each particle, and only a chunk of instances have numbers.
+    let calls = 0;
+    for (let done = 0; done < count; done += CHUNK) {
+      props.uniforms.firstPlace = done;
+      calls += this.run(linked, props.mesh.vertexCount, Math.min(count - done, CHUNK));
+    }
+    return calls;
+  }
+
+  private run({ command, props }: Linked, count: number, instances: number): number {
+    props.count = count;
+    props.instances = instances;
+    return this.device.pass.draw(this.look.blend, command, props);
+  }
+
+  private setPoses({ uniforms }: Props, { poses, isVaried }: Subject): void {
+    if (this.poses?.table !== poses.table) this.poses = new PoseSource(poses);
+    const textures = this.texturesOf('poses', this.poses);
+    uniforms.poses = isVaried ? textures.get('poses', this.poses.all) : uniforms.picture;
+    this.countUploads(textures);
+    Object.assign(uniforms, this.poses.uniforms);
+  }
+
+  private texturesOf(role: string, source: ParticleSource): ParticleTextures {
+    const { context } = this.device;
+    let held = this.textures.get(role);
+    if (held?.get().source !== source) {
+      held?.dispose();
+      this.textures.set(
+        role,
+        (held = new Restorable(context, () => new ParticleTextures(context, source))),
+      );
+    }
+    return held.get();
+  }
+
+  private countUploads(textures: ParticleTextures): void {
+    this.bytesUploaded += textures.bytesUploaded;
+    textures.bytesUploaded = 0;
+  }
+
+  private link(isOnGpu: boolean): Linked {
+    const { device, look, facts, ring, texelSize } = this;
+    const isQuad = look.type !== 'point' && look.type !== 'mesh';
+    const route = isOnGpu && (device.instancing || !isQuad) ? 'attributes' : 'textures';
+    if (this.linked?.route === route) return this.linked;
+
+    const shader = createParticleShader(look, facts, this.sheet, route);
+    const names = shader.planes.map((plane) => ({
+      plane,
+      texture: `${plane}Plane`,
+      shift: `${plane}Shift`,
+    }));
+    const props: Props = {
+      uniforms: bindParameters(shader.uniforms, this.parameters),
+      planes: {},
+      count: 0,
+      instances: 0,
+    };
+    const later = [
+      'picture',
+      'pixelRatio',
+      'isVaried',
+      'poses',
+      'poseTexel',
+      'firstOrigin',
+      'firstTurn',
+    ];
+    for (const name of later) props.uniforms[name] = null;
+    Object.assign(props.uniforms, { ring, texelSize, firstPlace: 0 });
+    for (const { plane, texture, shift } of names) {
+      if (route === 'textures') props.uniforms[texture] = props.uniforms[shift] = null;
+      else props.planes[plane] = { offset: 0, stride: 0, divisor: look.type === 'point' ? 0 : 1 };
+    }
+    const command = takeCommand(device, look, shader, props);
+    this.unlink();
+    return (this.linked = { route, shader, props, command, names });
+  }
+
+  private unlink(): void {
+    const { context } = this.device;
+    const { linked } = this;
+    if (linked) context.destroy({ destroy: () => context.programs.giveBack(linked.command) });
+    this.linked = undefined;
   }
 }

@@ -1,8 +1,7 @@
 // distance = (p - point) · normal
 import { optional } from 'valibot';
-import type { Scalar } from '../../../kernel/scalar.js';
-import { toVector, type Vector } from '../../../kernel/vector.js';
-import { MISS, type Solid } from '../formulas.js';
+import { toVector } from '../../../kernel/vector.js';
+import type { Solid } from '../formulas.js';
 import { direction, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
 import { RESPONSE } from './common.js';
@@ -15,16 +14,11 @@ export const plane = defineModule({
     normal: optional(direction('Toward the open side.'), [0, 1, 0]),
     ...RESPONSE,
   },
-  build({ point, normal }): Solid {
-    const height = (p: Vector): Scalar => p.sub(point).dot(normal);
-    return {
-      sweep(from, to) {
-        // fraction = h₀ / (h₀ - h₁)
-        const before = height(from).max(0);
-        const after = height(to);
-        return after.lessThan(0).select(before.div(before.sub(after)), MISS);
-      },
-      surface: (p) => ({ normal: toVector(normal), distance: height(p) }),
-    };
-  },
+  build: ({ point, normal }): Solid => ({
+    faces: (start, shift) => [
+      { normal: toVector(normal), distance: start.sub(point).add(shift).dot(normal) },
+    ],
+    surrounds: true,
+    size: toVector(point).abs().dot(toVector(normal).abs()),
+  }),
 });

@@ -1,9 +1,11 @@
 // a = strength d / (|d|² + radius²)^(3/2), with d = center - p: an inverse square, softened close in
 import { optional } from 'valibot';
+import { scalar } from '../../../kernel/scalar.js';
 import { toVector } from '../../../kernel/vector.js';
 import { type Influence, pick } from '../formulas.js';
-import { number, range, triple } from '../../schema/fields.js';
+import { amount, range, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { SPACE } from './common.js';
 
 export const attractor = defineModule({
   type: 'attractor',
@@ -15,14 +17,16 @@ export const attractor = defineModule({
       1,
     ),
     radius: optional(
-      number('Within about this distance the pull fades out.', { min: 0.001, usual: [0.01, 3] }),
+      amount('Within about this distance the pull fades out.', { min: 0.001, usual: [0.01, 3] }),
       0.1,
     ),
+    ...SPACE,
   },
   build: ({ center, strength, radius }): Influence => ({
+    isPlaced: true,
     acceleration({ position, random }) {
       const toward = toVector(center).sub(position).named('toward');
-      const squared = toward.dot(toward).add(radius * radius);
+      const squared = toward.dot(toward).add(scalar(radius).mul(radius));
       return toward.scale(pick(strength, random).div(squared.mul(squared.sqrt())));
     },
   }),

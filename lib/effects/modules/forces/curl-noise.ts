@@ -2,19 +2,21 @@
 import { optional } from 'valibot';
 import { curlNoise as curl } from '../../../kernel/noise.js';
 import { type Influence, pick } from '../formulas.js';
-import { number, range } from '../../schema/fields.js';
+import { amount, range } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { SPACE } from './common.js';
 
 export const curlNoise = defineModule({
   type: 'curlNoise',
   about: 'Eddies that stir particles without gathering them. Best with some drag.',
   options: {
     strength: optional(range('A typical acceleration.', { usual: [0, 20] }), 1),
-    size: optional(number('The width of an eddy.', { min: 0.001, usual: [0.05, 5] }), 1),
+    size: optional(amount('The width of an eddy.', { min: 0.001, usual: [0.05, 5] }), 1),
+    ...SPACE,
   },
   build: ({ strength, size }): Influence => ({
     // The noise is flat at whole coordinates. The shift keeps an emitter at the origin off one.
     acceleration: ({ position, random }) =>
-      curl(position.scale(1 / size).add([0.37, 0.51, 0.43])).scale(pick(strength, random)),
+      curl(position.over(size).add([0.37, 0.51, 0.43])).scale(pick(strength, random)),
   }),
 });

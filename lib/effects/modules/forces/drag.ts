@@ -4,6 +4,7 @@ import { toVector } from '../../../kernel/vector.js';
 import { type Influence, pick } from '../formulas.js';
 import { range, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { SPACE } from './common.js';
 
 export const drag = defineModule({
   type: 'drag',
@@ -18,6 +19,7 @@ export const drag = defineModule({
       1,
     ),
     wind: optional(triple('The velocity of the air, in units a second.'), [0, 0, 0]),
+    ...SPACE,
   },
   // The second term is handed over on its own, so that the step can solve it and never overshoot.
   build: ({ amount, wind }): Influence => ({

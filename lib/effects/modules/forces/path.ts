@@ -1,9 +1,10 @@
 // p = (where the other forces take it) + path(age) - path(0)
 import { optional } from 'valibot';
-import { toVector } from '../../../kernel/vector.js';
+import { toVector, type Vector } from '../../../kernel/vector.js';
 import type { Influence, Path } from '../formulas.js';
-import { leaf, list, type Triple, triple } from '../../schema/fields.js';
+import { leaf, list, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { SPACE } from './common.js';
 
 const formula = leaf<Path>(
   { kind: 'function', about: 'p(t) as a formula: (age, life) => vector.', legal: 'a function' },
@@ -23,6 +24,7 @@ export const path = defineModule({
       ),
     ),
     at: optional(formula),
+    ...SPACE,
   },
   example: {
     points: [
@@ -33,31 +35,34 @@ export const path = defineModule({
   },
   rule: [({ points, at }) => !points !== !at, 'given either points or at'],
   build: ({ points, at }): Influence => ({
-    path: points ? spline(points) : (age, life) => toVector(at!(age, life), 'the result of at'),
+    path: points
+      ? spline(points.map((point) => toVector(point)))
+      : (...moment) => toVector(at!(...moment), 'the result of at'),
   }),
 });
 
 /** A Catmull-Rom spline, as a sum: each stretch adds the part of itself that has been travelled. */
-function spline(points: Triple[]): Path {
+function spline(points: Vector[]): Path {
   const last = points.length - 1;
   // The tangent at a point is the slope between its neighbours.
-  const tangent = (i: number, axis: number): number => {
+  const tangent = (i: number): Vector => {
     const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, last)];
-    return (points[after][axis] - points[before][axis]) / (after - before);
+    return points[after].sub(points[before]).over(after - before);
   };
   return (age, life) => {
     const progress = age.div(life).mul(last);
-    let sum = toVector(points[0]);
+    let sum = points[0];
     for (let i = 0; i < last; i++) {
       // The first and last stretches run on past their ends, so that the velocity there is right.
       const t = progress.sub(i).clamp(i === 0 ? -1 : 0, i === last - 1 ? 2 : 1);
       // m₀ t + (3d - 2m₀ - m₁) t² + (m₀ + m₁ - 2d) t³, for tangents m and a stretch d
-      const term = (d: number, m0: number, m1: number): number[] =>
-        [0, 1, 2].map(
-          (a) =>
-            d * (points[i + 1][a] - points[i][a]) + m0 * tangent(i, a) + m1 * tangent(i + 1, a),
-        );
-      const cubic = toVector(term(-2, 1, 1))
+      const term = (d: number, m0: number, m1: number): Vector =>
+        points[i + 1]
+          .sub(points[i])
+          .scale(d)
+          .add(tangent(i).scale(m0))
+          .add(tangent(i + 1).scale(m1));
+      const cubic = term(-2, 1, 1)
         .scale(t)
         .add(term(3, -2, -1));
       sum = sum.add(

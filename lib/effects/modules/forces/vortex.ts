@@ -1,9 +1,11 @@
 // a = (strength (axis × r) - pull r) / √(|r|² + radius²), with r straight out from the axis to p
 import { optional } from 'valibot';
+import { scalar } from '../../../kernel/scalar.js';
 import { toVector } from '../../../kernel/vector.js';
 import { type Influence, pick } from '../formulas.js';
-import { direction, number, range, triple } from '../../schema/fields.js';
+import { amount, direction, range, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { SPACE } from './common.js';
 
 export const vortex = defineModule({
   type: 'vortex',
@@ -14,19 +16,18 @@ export const vortex = defineModule({
     strength: optional(range('The acceleration around the line.'), 1),
     pull: optional(range('The acceleration toward the line.'), 0),
     radius: optional(
-      number('Within about this distance both fade out.', { min: 0.001, usual: [0.01, 3] }),
+      amount('Within about this distance both fade out.', { min: 0.001, usual: [0.01, 3] }),
       0.1,
     ),
+    ...SPACE,
   },
   build: ({ center, axis, strength, pull, radius }): Influence => ({
+    isPlaced: true,
     acceleration({ position, random }) {
       const offset = position.sub(center);
       const r = offset.sub(toVector(axis).scale(offset.dot(axis))).named('outward');
       const around = toVector(axis).cross(r).scale(pick(strength, random));
-      const reach = r
-        .dot(r)
-        .add(radius * radius)
-        .sqrt();
+      const reach = r.dot(r).add(scalar(radius).mul(radius)).sqrt();
       return around.sub(r.scale(pick(pull, random))).map((part) => part.div(reach));
     },
   }),

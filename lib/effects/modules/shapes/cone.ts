@@ -1,7 +1,8 @@
 // p = height ∛r₁ (direction + tan(angle) √r₂ (u cos φ + w sin φ)): a disc, at some depth in the cone.
 import { optional } from 'valibot';
+import { scalar } from '../../../kernel/scalar.js';
 import type { Shape } from '../formulas.js';
-import { direction, number } from '../../schema/fields.js';
+import { amount, direction } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
 import { aroundAxis, cubeRootOfRandom } from './directions.js';
 
@@ -10,13 +11,14 @@ export const cone = defineModule({
   about: 'Anywhere in a solid cone whose tip is at the emitter.',
   options: {
     direction: optional(direction('From the tip to the base.'), [0, 1, 0]),
-    angle: optional(number('From the axis to the side, in radians.', { min: 0, max: 1.57 }), 0.4),
-    height: optional(number('From the tip to the base.', { min: 0 }), 1),
+    angle: optional(amount('From the axis to the side, in radians.', { min: 0, max: 1.57 }), 0.4),
+    height: optional(amount('From the tip to the base.', { min: 0 }), 1),
   },
   build:
     ({ direction, angle, height }): Shape =>
     (random) => {
-      const across = aroundAxis(direction, random).scale(random().sqrt().mul(Math.tan(angle)));
+      const tangent = scalar(angle).sin().div(scalar(angle).cos());
+      const across = aroundAxis(direction, random).scale(random().sqrt().mul(tangent));
       return across.add(direction).scale(cubeRootOfRandom(random).mul(height));
     },
 });

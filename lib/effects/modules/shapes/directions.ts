@@ -1,24 +1,25 @@
 // Even spreads of directions, which several shapes are made from.
-import { vec3 } from 'gl-matrix';
-import { toVector, type Vector } from '../../../kernel/vector.js';
+import { scalar, type ScalarLike } from '../../../kernel/scalar.js';
+import { toVector, type Vector, vector, type VectorLike } from '../../../kernel/vector.js';
 import type { Chance } from '../formulas.js';
-import type { Triple } from '../../schema/fields.js';
 
 /** A unit vector at right angles to the unit vector `axis`: u cos φ + w sin φ. */
-export function aroundAxis(axis: Triple, random: Chance): Vector {
-  const notAlong: Triple = Math.abs(axis[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0];
-  const u = vec3.cross([0, 0, 0], axis, notAlong);
-  const w = vec3.cross([0, 0, 0], axis, vec3.normalize(u, u));
+export function aroundAxis(direction: VectorLike, random: Chance): Vector {
+  const axis = toVector(direction);
+  const notAlong = vector(0, 1, 0).unless(axis.x.abs().lessThan(0.9), [1, 0, 0]);
+  const u = axis.cross(notAlong).normalize();
   const angle = random().mul(2 * Math.PI);
-  return toVector(u).scale(angle.cos()).add(toVector(w).scale(angle.sin()));
+  return u.scale(angle.cos()).add(axis.cross(u).scale(angle.sin()));
 }
 
 /**
  * A unit vector within `angle` of `axis`. Bands of equal height on a sphere have equal areas,
  * so it is cos θ that must be even, not θ:  cos θ = 1 - r (1 - cos angle).
  */
-export function withinCone(axis: Triple, angle: number, random: Chance): Vector {
-  const drop = random().mul(1 - Math.cos(angle));
+export function withinCone(axis: VectorLike, angle: ScalarLike, random: Chance): Vector {
+  // 1 - cos angle = 2 sin²(angle / 2)
+  const half = scalar(angle).mul(0.5).sin();
+  const drop = random().mul(half.mul(half).mul(2));
   // sin² θ = 1 - (1 - drop)² = drop (2 - drop), which keeps its digits in a narrow cone
   const sine = drop.mul(drop.neg().add(2)).sqrt();
   const along = toVector(axis).scale(drop.neg().add(1));

@@ -1,7 +1,7 @@
 // p = center + radius √r (u cos φ + w sin φ). Area grows as the square, hence the root.
 import { optional } from 'valibot';
 import type { Shape } from '../formulas.js';
-import { direction, number, triple } from '../../schema/fields.js';
+import { amount, direction, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
 import { aroundAxis } from './directions.js';
 
@@ -9,7 +9,7 @@ export const disc = defineModule({
   type: 'disc',
   about: 'Anywhere on a flat disc.',
   options: {
-    radius: optional(number('Its radius.', { min: 0 }), 1),
+    radius: optional(amount('Its radius.', { min: 0 }), 1),
     center: optional(triple('Its centre.'), [0, 0, 0]),
     normal: optional(direction('The way that it faces.'), [0, 1, 0]),
   },

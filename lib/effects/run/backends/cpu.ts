@@ -1,53 +1,75 @@
 // The js and simd back ends. They differ only in where the arrays live and what runs on them.
-import type { Kernel } from '../../../kernel/graph.js';
-import { compileJs, type RunKernel } from '../../../kernel/to-js.js';
-import { compileWasm, PARAMETER_WORDS, SPARE_SLOTS } from '../../../kernel/to-wasm.js';
+import { type Kernel, prefixed, type Runner, type Tables } from '../../../kernel/graph.js';
+import { compileWasm, SPARE_SLOTS } from '../../../kernel/run-wasm.js';
+import { compileJs } from '../../../kernel/to-js.js';
 import { layOut } from '../../../render/particle-textures.js';
-import { type Program, kernelsOf } from '../../compile/program.js';
+import { PLAIN_EMITTER } from '../../compile/particle.js';
+import type { Layer, ParticleKind } from '../../compile/program.js';
+import { FIRST_PARAMETER } from '../../schema/live.js';
 import { CpuStore } from './cpu-store.js';
-import type { Store } from './store.js';
+import type { Room, Store } from './store.js';
 import { takeWasmMemory } from './wasm-memory.js';
 
-type Compile = (kernel: Kernel, own: Float32Array[], parent: Float32Array[]) => RunKernel;
+/** The room that a kernel needs for its uniforms, and in WebAssembly for its arrays' addresses. */
+const UNIFORM_WORDS = FIRST_PARAMETER + 128;
+const ADDRESS_WORDS = 20;
 
 /** A plane fills whole rows of its texture, so that it can be uploaded as it is. */
-function planeLength(slots: number): number {
-  const { width, height } = layOut(slots);
+function planeLength({ slotsPerRoot }: ParticleKind, { capacity }: Room): number {
+  const { width, height } = layOut(capacity * slotsPerRoot);
   return 4 * (width * height + SPARE_SLOTS);
 }
 
+function planesOf({ planes }: ParticleKind, { isVaried }: Room): string[] {
+  return planes.filter((plane) => isVaried || plane !== 'emitter');
+}
+
 function createStores(
-  program: Program,
-  capacity: number,
+  { kinds }: Layer,
+  room: Room,
   allocate: (floats: number) => Float32Array,
-  compile: Compile,
+  compile: (kernel: Kernel, tables: Tables) => Runner,
 ): Store[] {
-  const planes = program.kinds.map(({ planeCount, slotsPerRoot }) =>
-    Array.from({ length: planeCount }, () => allocate(planeLength(capacity * slotsPerRoot))),
-  );
-  return program.kinds.map((kind) => {
-    const own = planes[kind.index];
-    const parent = kind.parent ? planes[kind.parent.index] : [];
-    const compiled = new Map(kernelsOf(program, kind).map((k) => [k, compile(k, own, parent)]));
-    return new CpuStore(layOut(capacity * kind.slotsPerRoot), own, compiled);
-  });
+  const poses = allocate(room.poseFloats);
+  const stores: CpuStore[] = [];
+  for (const kind of kinds) {
+    const own: Tables = {};
+    for (const plane of planesOf(kind, room)) own[plane] = allocate(planeLength(kind, room));
+    for (let at = 0; at < own.emitter?.length; at++) own.emitter[at] = PLAIN_EMITTER[at & 3];
+
+    const tables: Tables = { ...own, poses };
+    const parents = kind.parent ? stores[kind.parent.index].arrays : {};
+    for (const plane in parents) tables[prefixed('parent', plane)] = parents[plane];
+    const kernels = {
+      step: compile(kind.step(), tables),
+      plainStep: kind.plainStep && compile(kind.plainStep(), tables),
+      birth: compile(kind.birth(), tables),
+      isChild: !!kind.parent,
+    };
+    stores.push(new CpuStore(room.capacity * kind.slotsPerRoot, own, kernels, poses));
+  }
+  return stores;
 }
 
-export function createJsStores(program: Program, capacity: number): Store[] {
-  return createStores(program, capacity, (floats) => new Float32Array(floats), compileJs);
+export function createJsStores(layer: Layer, room: Room): Store[] {
+  const uniforms = new Float64Array(UNIFORM_WORDS);
+  const compile = (kernel: Kernel, tables: Tables): Runner => compileJs(kernel, tables, uniforms);
+  return createStores(layer, room, (floats) => new Float32Array(floats), compile);
 }
 
-export function createSimdStores(program: Program, capacity: number): Store[] {
-  const floats = program.kinds.reduce(
-    (sum, kind) => sum + kind.planeCount * planeLength(capacity * kind.slotsPerRoot),
-    PARAMETER_WORDS,
+export function createSimdStores(layer: Layer, room: Room): Store[] {
+  const floats = layer.kinds.reduce(
+    (sum, kind) => sum + planesOf(kind, room).length * planeLength(kind, room) + 3 * ADDRESS_WORDS,
+    UNIFORM_WORDS + room.poseFloats,
   );
   const { memory, start } = takeWasmMemory(4 * floats);
   let next = start;
+  const take = (words: number): number => (next += 4 * words) - 4 * words;
   const allocate = (length: number): Float32Array =>
-    new Float32Array(memory.buffer, (next += 4 * length) - 4 * length, length);
-  const scratch = allocate(PARAMETER_WORDS);
-  return createStores(program, capacity, allocate, (kernel, own, parent) =>
-    compileWasm(kernel, own, parent, memory, scratch),
-  );
+    new Float32Array(memory.buffer, take(length), length);
+  const scratch = allocate(UNIFORM_WORDS);
+  return createStores(layer, room, allocate, (kernel, tables) => {
+    const addresses = new Int32Array(memory.buffer, take(ADDRESS_WORDS), ADDRESS_WORDS);
+    return compileWasm(kernel, tables, memory, scratch, addresses);
+  });
 }

@@ -1,0 +1,118 @@
+// The kernels of the particles that come from an emitter.
+import { repeat } from '../../kernel/control.js';
+import type { Clause } from '../../kernel/graph.js';
+import { Integer } from '../../kernel/integer.js';
+import { always, type Condition, Scalar, scalar } from '../../kernel/scalar.js';
+import { Vector } from '../../kernel/vector.js';
+import { FRACTION_BITS, RUN, RUN_LENGTH } from '../schema/run.js';
+import { TICK } from '../time.js';
+import { advance, spawn, step } from './life-cycle.js';
+import { changes, type Particle, readParticle } from './particle.js';
+import type { Recipe } from './recipe.js';
+import { AT, isVaried, lookUp, Slot, uniform } from './uniforms.js';
+
+/** Gives number `part` of one of a run's fields. */
+type Run = (name: keyof typeof RUN, part?: number) => Scalar;
+
+/** Starts a birth at its own moment and place, and brings it to the end of the step. */
+function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Particle {
+  const three = (name: keyof typeof RUN): Vector =>
+    new Vector(run(name, 0), run(name, 1), run(name, 2));
+  const n = slot.place.sub(run('firstPlace')).named('n');
+
+  // Integers, because a driver may regroup sums of floats, and the tick must be the same on all.
+  const [count, whole, fraction, phase] = [n, run('wholeTicks'), run('fraction'), run('phase')].map(
+    Integer.from,
+  );
+  const delay = count.mul(whole).add(count.mul(fraction).add(phase).shiftRight(FRACTION_BITS));
+  const age = run('eldest').sub(delay.toScalar().mul(TICK)).single().max(0).named('age');
+
+  const key = slot.key('own', 0);
+  const marks = { mark: three('mark'), scale: run('scale') };
+  // In local space the emitter stays at the origin, and its particles are moved when drawn.
+  if (recipe.isLocal) {
+    return { ...advance(recipe, key, spawn(recipe, key, { mark: marks.mark }), age), ...marks };
+  }
+  const turn = {
+    axis: three('turn').add(three('turning').scale(n)),
+    w: run('turn', 3).add(run('turning', 3).mul(n)),
+  };
+  const start = spawn(recipe, key, {
+    ...marks,
+    position: three('origin').add(three('spacing').scale(n)),
+    velocity: three('velocity').scale(inherited),
+    turn,
+  });
+  return advance(recipe, key, start, age);
+}
+
+/** On the CPU a kernel is called for each run, which it gets as uniforms. */
+export function birthClauses(recipe: Recipe, inherited: number): Clause[] {
+  const run: Run = (field, part) => {
+    const name = `run${field[0].toUpperCase()}${field.slice(1)}${'XYZW'[part!] ?? ''}`;
+    return new Scalar({
+      kind: 'uniform',
+      type: 'float',
+      name,
+      index: AT.run + RUN[field] + (part ?? 0),
+    });
+  };
+  const own = readParticle('own', recipe.planes);
+  const born = newborn(recipe, new Slot(), run, inherited);
+  return [
+    {
+      writes: changes(
+        own,
+        born,
+        recipe.planes.filter((plane) => plane !== 'emitter'),
+      ),
+    },
+    { condition: isVaried().node, writes: changes(own, born, ['emitter']) },
+  ];
+}
+
+export function stepClauses(recipe: Recipe, condition?: Condition): Clause[] {
+  const own = readParticle('own', recipe.planes);
+  const next = step(recipe, new Slot().key('own', 0), own);
+  return [{ condition: condition?.node, writes: changes(own, next, recipe.planes) }];
+}
+
+export function plainStepClauses(recipe: Recipe): Clause[] {
+  const own = readParticle('own', recipe.planes);
+  const next = advance(
+    recipe,
+    new Slot().key('own', 0),
+    { ...own, scale: scalar(1) },
+    uniform('dt'),
+  );
+  return [{ writes: changes(own, { ...next, scale: own.scale }, recipe.planes) }];
+}
+
+/** On the GPU one pass does it all: old particles move, and new ones look their run up. */
+export function feedbackClauses(recipe: Recipe, inherited: number): Clause[] {
+  const slot = new Slot();
+  const isOld = slot.place.lessThan(uniform('firstFresh'));
+  const first = Integer.from(findRun(slot.place)).mul(RUN_LENGTH / 4);
+  const floats = Array.from({ length: RUN_LENGTH / 4 }, (_, i) => {
+    const [{ x, y, z }, w] = lookUp('runs', first.add(i));
+    return [x, y, z, w];
+  }).flat();
+  const born = newborn(recipe, slot, (field, part = 0) => floats[RUN[field] + part], inherited);
+  const own = readParticle('own', recipe.planes);
+  return [
+    ...stepClauses(recipe, isOld),
+    { condition: isOld.not().and(slot.isInUse).node, writes: changes(own, born, recipe.planes) },
+  ];
+}
+
+/** A binary search for the last run whose first place is at or before `place`. */
+function findRun(place: Scalar): Scalar {
+  const all = { low: scalar(0), high: uniform('runCount') };
+  return repeat(24, always(), all, ({ low, high }) => {
+    const middle = low.add(high).mul(0.5).floor().named('middle');
+    const [{ x: firstPlace }] = lookUp('runs', Integer.from(middle).mul(RUN_LENGTH / 4));
+    const isPast = place.lessThan(firstPlace);
+    const half = { low: isPast.select(low, middle), high: isPast.select(middle, high) };
+    return [half, half.high.sub(half.low).greaterThan(1)];
+  }).low;
+}

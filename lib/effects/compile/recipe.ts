@@ -1,0 +1,37 @@
+import type { Particles } from '../description.js';
+import type { Plane } from './particle.js';
+
+/** All that the kernels of one kind of particle are made from. */
+export interface Recipe {
+  readonly particles: Particles;
+  /** Its number within its layer, which keeps its random numbers apart from the others'. */
+  readonly index: number;
+  readonly planes: readonly Plane[];
+  readonly isLocal: boolean;
+  /** What a user's function gets as `parameters`. */
+  readonly parameters: object;
+}
+
+/** True if a force is given in the other space than the one that the particles are in. */
+export function hasForeignForce({ forces }: Particles, isLocal: boolean): boolean {
+  return forces.some(
+    (force) => typeof force !== 'function' && force.space === (isLocal ? 'world' : 'local'),
+  );
+}
+
+/** The planes that a kind of particle needs. The CPU leaves `emitter` out until one differs. */
+export function planesOf(particles: Particles, isLocal: boolean, hasOwnLook: boolean): Plane[] {
+  const { colliders, children } = particles;
+  const tellsOfHits = colliders.length > 0 && children.some(({ on }) => on !== 'death');
+  const knowsEmitter = !isLocal && hasForeignForce(particles, isLocal);
+  const needs: Record<Plane, boolean> = {
+    position: true,
+    velocity: true,
+    look: hasOwnLook || tellsOfHits,
+    hit: tellsOfHits,
+    emitter: true,
+    origin: knowsEmitter,
+    turn: knowsEmitter,
+  };
+  return (Object.keys(needs) as Plane[]).filter((plane) => needs[plane]);
+}

@@ -1,0 +1,24 @@
+// color = a pick from the palette or the range × the curve × what is inherited × the emitter's
+import type { Surface } from '../look.js';
+import { curvePart } from './curve.js';
+import type { Part } from './part.js';
+
+export function colorParts({ color: { min, max, oneOf, curve } }: Surface): Part[] {
+  const choices = oneOf ?? [min, max];
+  const names = choices.map((_, i) => `color${i}`);
+  const pick = oneOf
+    ? names.reduce((earlier, name, i) => `dice.color > ${i - 0.5} ? ${name} : ${earlier}`)
+    : 'mix(color0, color1, dice.color / 255.0)';
+  return [
+    curvePart('colorAt', 'vec4', curve),
+    {
+      uniforms: Object.fromEntries(names.map((name, i) => [name, choices[i]])),
+      varyings: 'varying vec4 tint;',
+      vertexHead: `uniform vec4 ${names.join(', ')};`,
+      vertex: `
+        vec4 color = ${pick};
+        color *= colorAt(t) * vec4(dice.tint * bytes(mark.x) / 255.0, mark.y);
+        tint = vec4(color.rgb * color.a, color.a);`,
+    },
+  ];
+}

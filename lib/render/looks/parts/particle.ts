@@ -1,0 +1,35 @@
+// A particle's state, and the numbers that chance gave its look.
+import type { Facts, Part } from './part.js';
+
+export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean): Part {
+  const readsVelocity = needsVelocity || life === undefined;
+  return {
+    planes: ['position', ...(readsVelocity ? ['velocity'] : []), ...(hasOwnLook ? ['look'] : [])],
+    uniforms: { fixedLife: life ?? 0 },
+    vertexHead: `
+      uniform float fixedLife;
+
+      // The three bytes of a whole number below 2^24, highest first.
+      vec3 bytes(float n) {
+        vec3 shifted = floor(n * vec3(1.0 / 65536.0, 1.0 / 256.0, 1.0));
+        return shifted - 256.0 * vec3(0.0, shifted.xy);
+      }
+
+      // What a particle inherits, the byte that picks its colour, and its own numbers in 0..1 for
+      // its size, angle, spin and frame
+      struct Dice { vec3 tint; float color, size, angle, spin, frame; };
+      Dice diceOf(float place) {
+        ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0);'}
+      }`,
+    vertex: `
+      vec4 positionAndAge = readPosition(place);
+      vec4 velocityAndLife = ${readsVelocity ? 'readVelocity(place)' : 'vec4(0.0, 0.0, 0.0, fixedLife)'};
+      float age = positionAndAge.w, life = velocityAndLife.w, t = age / life;
+      bool isSeen = isInUse && age >= 0.0 && age < life;
+      Dice dice = diceOf(place);`,
+  };
+}
+
+const OWN_DICE = `
+  vec3 look = readLook(place).xyz, middle = bytes(look.y), last = (bytes(look.z) + 0.5) / 256.0;
+  return Dice(bytes(look.x) / 255.0, middle.x, (middle.y + middle.z / 256.0) / 256.0, last.x, last.y, last.z);`;
