@@ -4,7 +4,14 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The parts of lib/, from the top down. Each imports only the rows below its own. */
-const PARTS = [['files'], ['systems', 'effects'], ['render', 'kernel'], ['images'], ['core']];
+const PARTS = [
+  ['import'],
+  ['files'],
+  ['systems', 'effects'],
+  ['render', 'kernel'],
+  ['images'],
+  ['core'],
+];
 
 /** The same within lib/effects, in the order in which a description travels, last stop first. */
 const EFFECTS = [

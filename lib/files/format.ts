@@ -20,9 +20,9 @@ export type Functions = Readonly<Record<string, (...args: never[]) => unknown>>;
 /** The keys and indices that lead from the top of a file to a value. */
 export type Path = readonly (string | number)[];
 
-export function fieldAt(path: Path): string {
+export function fieldAt(path: Path, root = 'description'): string {
   return nameOf(
-    'description',
+    root,
     path.map((key) => ({ key })),
   );
 }

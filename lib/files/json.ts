@@ -37,14 +37,14 @@ export function faultAt(text: string, offset: number, path: Path, cause: string)
 }
 
 /** Objects come without a prototype, so that "__proto__" is a key like any other. */
-export function readJson(text: string): unknown {
+export function readJson(text: string, root?: string): unknown {
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   const path: (string | number)[] = [];
   let values = 0;
 
   function fail(offset: number, cause: string): never {
-    const within = path.length > 0 ? ` (near ${fieldAt(path).slice(0, 120)})` : '';
+    const within = path.length > 0 ? ` (near ${fieldAt(path, root).slice(0, 120)})` : '';
     throw faultAt(text, offset, [...path], cause + within);
   }
   function add(value: unknown, offset: number): void {

@@ -14,7 +14,7 @@ export function decodeText(source: unknown): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-function toBytes(source: unknown): Uint8Array {
+export function toBytes(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }

@@ -1,0 +1,33 @@
+// From whatever the caller has to plain data.
+import { isRecord } from '../core/check.js';
+import { checkSize, MAX_DEPTH, MAX_VALUES } from '../files/format.js';
+import { readJson } from '../files/json.js';
+import { decodeText, isArrayBuffer } from '../files/text.js';
+
+export function readTree(source: unknown): unknown {
+  const isBytes = ArrayBuffer.isView(source) || isArrayBuffer(source);
+  if (!isBytes && (isRecord(source) || Array.isArray(source))) return checkTree(source);
+  return readJson(decodeText(source), 'file');
+}
+
+/** Holds data that is parsed already to the limits of a file. So it cannot hold itself, either. */
+function checkTree(tree: unknown): unknown {
+  let [values, bytes] = [0, 0];
+  function visit(value: unknown, depth: number): void {
+    if (++values > MAX_VALUES) fail(`hold at most ${MAX_VALUES} values`);
+    if (typeof value === 'string') checkSize((bytes += value.length));
+    else if (ArrayBuffer.isView(value)) checkSize((bytes += value.byteLength));
+    else if (typeof value === 'object' && value !== null) {
+      if (depth >= MAX_DEPTH) fail(`nest at most ${MAX_DEPTH} deep`);
+      for (const inner of Array.isArray(value) ? value : Object.values(value)) {
+        visit(inner, depth + 1);
+      }
+    }
+  }
+  visit(tree, 0);
+  return tree;
+}
+
+function fail(rule: string): never {
+  throw new RangeError(`psystem: a file may ${rule}`);
+}
