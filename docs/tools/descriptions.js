@@ -94,8 +94,8 @@ ${table(entriesOf(itemOf(emit.entries.bursts)))}
 | Kind | Forms |
 |-|-|
 | range | A number, or \`{ min, max }\`, drawn once for each particle. |
-| varying | A range, to which the object may add \`overLife\`: 1 to 16 pairs of \`[share of life, factor]\`, in order. With \`overLife\` alone, the factors are the values. \`smooth: true\` eases between the pairs. |
-| colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\` and \`smooth\` as above. |
+| varying | A range, to which the object may add \`overLife\`: 1 to 32 pairs of \`[share of life, factor]\`, in order. With \`overLife\` alone, the factors are the values. \`smooth: true\` eases between the pairs. A factor may be \`{ min, max }\`, drawn for each particle and pair; with \`together: true\`, once for all the pairs. |
+| colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\`, \`smooth\` and \`together\` as above. \`perChannel: true\` draws each channel on its own. |
 
 In a shape, a velocity, a force, a collider or a look, \`{ parameter: 'name' }\` may stand for any number, vector or colour that is not a count or a time. See [Playing and steering](playing.md#parameters).
 
@@ -131,9 +131,13 @@ ${table(child)}
 
 ## draw
 
-Default: a billboard. All looks but \`'none'\` have these keys, unless they list their own:
+Default: a billboard. [Looks](looks.md) shows how to use these keys. All looks but \`'none'\` have these keys, unless they list their own:
 
-${modules(draw, ['color', 'blend', 'depthWrite', 'texture', 'frames'])}
+${modules(draw, ['color', 'brightness', 'blend', 'depthWrite', 'texture', 'frames'])}
+
+Each of \`turns\` has:
+
+${table(entriesOf(itemOf(bare(draw).options[0].entries.turns)))}
 `,
     { parser: 'markdown', singleQuote: true },
   );

@@ -33,6 +33,10 @@ export const BLEND_MODES = ['alpha', 'additive', 'subtract', 'none'] as const;
 /** How a particle's colour meets what is already on the screen. */
 export type BlendMode = (typeof BLEND_MODES)[number];
 
+/** An effect has two more. They stay out of `BlendMode`, of which programs keep complete tables. */
+export const BLENDS = [...BLEND_MODES, 'multiply', 'screen'] as const;
+export type Blend = (typeof BLENDS)[number];
+
 /** One upload and draw from the segmented buffer, in particles. */
 export interface Batch {
   readonly offset: number;

@@ -1,11 +1,11 @@
 import type { BlendingOptions, DrawCommand, DrawConfig, Regl } from 'regl';
 import { Camera, checkView } from '../core/camera.js';
-import type { BlendMode, View } from '../core/types.js';
+import type { Blend, View } from '../core/types.js';
 import type { Context } from './context.js';
 import { mayHoldNegatives } from './webgl.js';
 
-// Shaders give colours that are already multiplied by alpha, so the source factor is always 1.
-const BLENDING: Record<BlendMode, BlendingOptions> = {
+// Shaders give colours that are already multiplied by alpha, so no source factor holds it.
+const BLENDING: Record<Blend, BlendingOptions> = {
   // screen = particle + (1 - alpha) screen
   alpha: { enable: true, equation: 'add', func: { src: 1, dst: 'one minus src alpha' } },
   // screen = screen + particle
@@ -17,6 +17,14 @@ const BLENDING: Record<BlendMode, BlendingOptions> = {
     func: { srcRGB: 1, dstRGB: 1, srcAlpha: 0, dstAlpha: 1 },
   },
   none: { enable: false },
+  // screen = screen × particle + (1 - alpha) screen, with the screen's alpha left alone
+  multiply: {
+    enable: true,
+    equation: 'add',
+    func: { srcRGB: 'dst color', dstRGB: 'one minus src alpha', srcAlpha: 0, dstAlpha: 1 },
+  },
+  // 1 - screen = (1 - particle) (1 - screen)
+  screen: { enable: true, equation: 'add', func: { src: 1, dst: 'one minus src color' } },
 };
 
 // screen = max(screen, 0), where the shader gives 0
@@ -105,14 +113,14 @@ export class Pass {
   }
 
   /** A target of bytes stops at 0 by itself. On floats it takes a second draw, of the same pixels. */
-  needsFloor(blend: BlendMode): boolean {
+  needsFloor(blend: Blend): boolean {
     if (blend !== 'subtract') return false;
     const { gl, regl } = this.context;
     return (this.isSigned ??= regl.hasExtension('ext_blend_minmax') && mayHoldNegatives(gl));
   }
 
   /** Runs a command that `describe` completed. Returns how many draw calls that took. */
-  draw(blend: BlendMode, command: DrawCommand, props: object): number {
+  draw(blend: Blend, command: DrawCommand, props: object): number {
     command(props);
     if (!this.needsFloor(blend)) return 1;
     this.isFlooring = true;
@@ -139,7 +147,7 @@ export class Pass {
   }
 
   /** Completes a command. It sets every state that it depends on, since a host may have changed it. */
-  describe(blend: BlendMode, depthWrite: boolean, config: DrawConfig): DrawConfig {
+  describe(blend: Blend, depthWrite: boolean, config: DrawConfig): DrawConfig {
     const equation = (): unknown => (this.isFlooring ? FLOOR : BLENDING.subtract.equation);
     return {
       ...config,

@@ -1,5 +1,5 @@
 // The GLSL that all draw shaders start with. `Pass.describe` gives its uniforms their values.
-import type { BlendMode } from '../core/types.js';
+import type { Blend } from '../core/types.js';
 
 /** The start of every vertex shader. */
 export const VERTEX_HEADER = `
@@ -19,12 +19,15 @@ export const VERTEX_HEADER = `
   }`;
 
 /** The start of every fragment shader: `paint` writes a colour that is multiplied by its alpha. */
-export function fragmentHeader(blend: BlendMode, depthWrite: boolean): string {
+export function fragmentHeader(blend: Blend, depthWrite: boolean): string {
+  // Black adds no light, so on a transparent canvas it must not cover the page either.
+  const light = 'vec4(color.rgb, max(color.r, max(color.g, color.b)))';
   const result = {
     alpha: 'color',
+    multiply: 'color',
     subtract: 'isFlooring ? vec4(0.0) : color',
-    // Black adds no light, so on a transparent canvas it must not cover the page either.
-    additive: 'vec4(color.rgb, max(color.r, max(color.g, color.b)))',
+    additive: light,
+    screen: light,
     none: 'vec4(color.rgb / color.a, 1.0)',
   }[blend];
   // A clear texel would hide what is drawn behind it later. Discarding is slow, so only where it would.

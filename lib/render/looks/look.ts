@@ -1,11 +1,14 @@
 // How an effect's particles are drawn: a description's `draw`, checked and with its defaults.
 import type { Amount, Arrow, Rgba } from '../../core/parameter.js';
-import type { BlendMode, Texture } from '../../core/types.js';
+import type { Blend, Texture } from '../../core/types.js';
 import type { PictureName } from '../pictures.js';
 
-/** Pairs of a share of life and a value, from 0 to 1. No pairs at all stands for a steady 1. */
+/** A share of life and the value then. With `max`, random number `draw` picks between the two. */
+export type Key<T> = [time: number, value: T, max?: T, draw?: number];
+
+/** Keys from 0 to 1. No keys at all stands for a steady 1. */
 export interface Curve<T> {
-  keys: [number, T][];
+  keys: Key<T>[];
   smooth: boolean;
 }
 
@@ -20,11 +23,27 @@ export interface Varying<T> {
 export type Picture = PictureName | Texture | readonly (PictureName | Texture)[];
 
 export interface Surface {
-  color: Varying<Rgba> & { oneOf?: Rgba[] };
-  blend: BlendMode;
+  color: Varying<Rgba> & { oneOf?: Rgba[]; perChannel?: boolean };
+  brightness?: Varying<Amount>;
+  blend: Blend;
   depthWrite: boolean;
   texture: Picture;
-  frames: { columns: number; rows: number; play: 'random' | 'flipbook'; loops: Amount };
+  frames: Frames;
+  soft?: Amount;
+  sort?: boolean;
+}
+
+export interface Frames {
+  columns: number;
+  rows: number;
+  play: 'random' | 'flipbook';
+  loops: Amount;
+  first?: number;
+  count?: number;
+  offset?: Varying<Amount>;
+  rate?: Amount;
+  hold?: boolean;
+  blend?: boolean;
 }
 
 export interface Turning {
@@ -40,8 +59,25 @@ export interface Geometry {
 }
 
 type Size = Varying<Amount>;
-export type BillboardLook = Surface &
-  Turning & { type: 'billboard'; size: Size; facing: 'eye' | 'screen' };
+
+/** What quads and meshes have alike. */
+export interface Body extends Surface, Turning {
+  size: Size;
+  width?: Size;
+  height?: Size;
+  depth?: Size;
+  turns?: (Turning & { axis: Arrow | 'random' })[];
+  randomTurn?: boolean;
+}
+
+export type BillboardLook = Body & {
+  type: 'billboard';
+  facing: 'eye' | 'screen';
+  align?: 'velocity' | 'upright' | 'level' | 'ahead' | 'emitter';
+  normal?: Arrow;
+  pivot?: { x: Amount; y: Amount };
+  stretch?: { factor: Amount; perSpeed: Amount; seconds: Amount };
+};
 export type PointLook = Surface & { type: 'point'; size: Size; scale: boolean; worldSize: boolean };
 export type StreakLook = Surface & {
   type: 'streak';
@@ -49,29 +85,49 @@ export type StreakLook = Surface & {
   length: Amount;
   along: 'velocity' | 'acceleration';
 };
-export type MeshLook = Surface &
-  Turning & {
-    type: 'mesh';
-    size: Size;
-    geometry: Geometry;
-    axis: Arrow | 'random';
-    light: Arrow;
-  };
-export type Look = BillboardLook | PointLook | StreakLook | MeshLook;
+export type MeshLook = Body & {
+  type: 'mesh';
+  unlit?: boolean;
+  align?: 'velocity' | 'emitter';
+  geometry: Geometry;
+  axis: Arrow | 'random';
+  light: Arrow;
+};
+export type RibbonLook = Surface & { type: 'ribbon'; width: Size; across?: Arrow };
+export type Look = BillboardLook | PointLook | StreakLook | MeshLook | RibbonLook;
 
 export function sizeOf(look: Look): Size {
-  return look.type === 'streak' ? look.width : look.size;
+  return 'size' in look ? look.size : look.width;
 }
+
+export const isSpread = ({ min, max }: { min: unknown; max: unknown }): boolean =>
+  JSON.stringify(min) !== JSON.stringify(max);
+
+/** True if a frame is picked by chance alone. */
+export const picksFrame = ({ play, offset, rate }: Frames): boolean =>
+  play === 'random' && !offset && rate === undefined;
 
 /** True if particles of the same age can look different. */
 export function isRandom(look: Look): boolean {
-  const { color, frames, texture } = look;
-  const ranges = [sizeOf(look), color, ...('spin' in look ? [look.spin, look.rotation] : [])];
+  const { color, brightness, frames, texture } = look;
+  const { width, height, depth, turns = [], randomTurn } = look as Partial<Body>;
+  const turnings = 'spin' in look ? [look, ...turns] : [];
+  const values = [sizeOf(look), color, brightness, frames.offset, width, height, depth];
   const hasFrames = frames.columns * frames.rows > 1 || Array.isArray(texture);
   return (
-    ranges.some(({ min, max }) => JSON.stringify(min) !== JSON.stringify(max)) ||
+    [...values, ...turnings.map(({ spin }) => spin)].some(
+      (value) => value && (isSpread(value) || value.curve.keys.some((key) => key.length > 2)),
+    ) ||
+    turnings.some(
+      (turn) => isSpread(turn.rotation) || ('axis' in turn && turn.axis === 'random'),
+    ) ||
     color.oneOf !== undefined ||
-    (hasFrames && frames.play === 'random') ||
-    (look.type === 'mesh' && look.axis === 'random')
+    (hasFrames && picksFrame(frames)) ||
+    !!randomTurn
   );
+}
+
+/** True if it must know how the emitter was turned. */
+export function followsEmitter(look: Look | { type: 'none' }): boolean {
+  return ('align' in look && look.align === 'emitter') || ('across' in look && !!look.across);
 }

@@ -85,5 +85,7 @@ function shapeOf(look: Look, facts: Facts): Shape {
       return streak(look, facts);
     case 'mesh':
       return mesh(look);
+    case 'ribbon':
+      throw new Error('psystem: ribbons cannot be drawn yet');
   }
 }

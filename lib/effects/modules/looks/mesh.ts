@@ -1,9 +1,19 @@
-import { optional, union } from 'valibot';
-import { choice, direction } from '../../schema/fields.js';
+import { optional } from 'valibot';
+import { choice, direction, flag } from '../../schema/fields.js';
 import { geometry, isWhole, TETRAHEDRON } from '../../schema/geometry.js';
 import { defineModule } from '../../schema/module.js';
 import { varying } from '../../schema/varying.js';
-import { blend, build, depthWrite, SURFACE, texture, TURNING } from './common.js';
+import {
+  axis,
+  blend,
+  BODY,
+  build,
+  depthWrite,
+  factor,
+  SURFACE,
+  texture,
+  TURNING,
+} from './common.js';
 
 export const mesh = defineModule({
   type: 'mesh',
@@ -11,19 +21,22 @@ export const mesh = defineModule({
   options: {
     geometry,
     size: optional(varying('Multiplies the geometry.', { min: 0, usual: [0, 3] }), 1),
-    axis: optional(
-      union(
-        [direction('What it turns about.'), choice('Another for each particle.', ['random'])],
-        '3 finite numbers, not all 0, or "random"',
-      ),
-      [1, 0, 0],
-    ),
+    axis: optional(axis, [1, 0, 0]),
     light: optional(direction('Toward the light.'), [1, 2, 1]),
     ...TURNING,
     ...SURFACE,
     blend: optional(blend, 'none'),
     depthWrite: optional(depthWrite, true),
     texture: optional(texture, 'square'),
+    unlit: optional(flag('Shows its colour and texture as they are.')),
+    align: optional(
+      choice('Its y lies along its velocity, or it is turned as its emitter was.', [
+        'velocity',
+        'emitter',
+      ]),
+    ),
+    ...BODY,
+    depth: optional(factor('Multiplies the size along z.')),
   },
   example: { geometry: TETRAHEDRON, size: 0.1 },
   rule: [

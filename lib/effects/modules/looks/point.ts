@@ -2,7 +2,7 @@ import { optional } from 'valibot';
 import { flag } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
 import { varying } from '../../schema/varying.js';
-import { build, SURFACE } from './common.js';
+import { build, SORT, SURFACE } from './common.js';
 
 export const point = defineModule({
   type: 'point',
@@ -18,6 +18,7 @@ export const point = defineModule({
       false,
     ),
     ...SURFACE,
+    ...SORT,
   },
   build,
 });

@@ -2,7 +2,7 @@ import { optional } from 'valibot';
 import { amount, choice } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
 import { varying } from '../../schema/varying.js';
-import { build, SURFACE, texture } from './common.js';
+import { build, SORT, SURFACE, texture } from './common.js';
 
 export const streak = defineModule({
   type: 'streak',
@@ -22,6 +22,7 @@ export const streak = defineModule({
     width: optional(varying('In pixels.', { min: 0 }), 1),
     ...SURFACE,
     texture: optional(texture, 'square'),
+    ...SORT,
   },
   build,
 });
