@@ -77,20 +77,17 @@ export function writeFloats(
   return 0;
 }
 
-/** A source's planes as float textures, each made when it is first needed. A buffer is one. */
-export class ParticleTextures {
+/** Where a source's planes stand in textures: each in its own, or those of a buffer side by side. */
+export class PlaneLayout {
   readonly layout: Layout;
-  bytesUploaded = 0;
+  /** The size of a texture, in texels. */
+  readonly size: Layout;
   private readonly texelsPerSlot: number;
-  private readonly textures = new Map<string, { texture: Texture2D; version: number }>();
 
-  constructor(
-    private readonly context: Context,
-    readonly source: ParticleSource,
-  ) {
+  constructor(readonly source: ParticleSource) {
     this.texelsPerSlot = source.buffer ? source.planes.length : 1;
     this.layout = layOut(source.slots, this.texelsPerSlot);
-    checkLayout(context, { ...this.layout, width: this.layout.width * this.texelsPerSlot });
+    this.size = { ...this.layout, width: this.layout.width * this.texelsPerSlot };
   }
 
   /** How far from the middle of a slot a plane's texel is, as a share of the texture's width. */
@@ -99,26 +96,47 @@ export class ParticleTextures {
     return ((place + 0.5) / this.texelsPerSlot - 0.5) / this.layout.width;
   }
 
+  /** Writes the rows that hold a range to the texture that is bound. Returns the bytes uploaded. */
+  protected upload(gl: GL, plane: string, { first, count }: Range): number {
+    const { arrays, buffer, slots } = this.source;
+    const { width, height } = this.layout;
+    const floats = buffer?.raw ?? arrays![plane];
+    const top = Math.floor(first / width);
+    const wrapped = Math.ceil((first + count - slots) / width);
+    if (wrapped <= 0) return this.write(gl, floats, top, Math.ceil((first + count) / width));
+    if (wrapped >= top) return this.write(gl, floats, 0, height);
+    return this.write(gl, floats, top, height) + this.write(gl, floats, 0, wrapped);
+  }
+
+  private write(gl: GL, floats: Float32Array | WebGLBuffer, top: number, end: number): number {
+    const { width } = this.size;
+    return writeFloats(gl, floats, 4 * width * top, { width, top, height: end - top });
+  }
+}
+
+/** A source's planes as float textures, each made when it is first needed. A buffer is one. */
+export class ParticleTextures extends PlaneLayout {
+  bytesUploaded = 0;
+  private readonly textures = new Map<string, { texture: Texture2D; version: number }>();
+
+  constructor(
+    private readonly context: Context,
+    source: ParticleSource,
+  ) {
+    super(source);
+    checkLayout(context, this.size);
+  }
+
   /** The texture of a plane, with the rows that hold a range up to date. */
-  get(plane: string, { first, count }: Range): Texture2D {
-    const { arrays, buffer, version, slots } = this.source;
+  get(plane: string, range: Range): Texture2D {
+    const { buffer, version } = this.source;
     const key = buffer ? '' : plane;
     if (!this.textures.has(key)) this.textures.set(key, { texture: this.create(), version: -1 });
     const held = this.textures.get(key)!;
     if (held.version === version) return held.texture;
     held.version = version;
-
-    const { width, height } = this.layout;
-    const floats = buffer?.raw ?? arrays![plane];
-    const top = Math.floor(first / width);
-    const wrapped = Math.ceil((first + count - slots) / width);
     holdTexture(this.context.gl, held.texture);
-    if (wrapped <= 0) this.write(floats, top, Math.ceil((first + count) / width));
-    else if (wrapped >= top) this.write(floats, 0, height);
-    else {
-      this.write(floats, top, height);
-      this.write(floats, 0, wrapped);
-    }
+    this.bytesUploaded += this.upload(this.context.gl, plane, range);
     releaseTexture(held.texture);
     return held.texture;
   }
@@ -127,16 +145,10 @@ export class ParticleTextures {
     for (const { texture } of this.textures.values()) texture.destroy();
   }
 
-  private write(floats: Float32Array | WebGLBuffer, top: number, end: number): void {
-    const width = this.layout.width * this.texelsPerSlot;
-    const rows = { width, top, height: end - top };
-    this.bytesUploaded += writeFloats(this.context.gl, floats, 4 * width * top, rows);
-  }
-
   /** regl does not know WebGL 2's float formats, so it makes the texture and we give it its size. */
   private create(): Texture2D {
     const { gl, regl } = this.context;
-    const [width, height] = [this.layout.width * this.texelsPerSlot, this.layout.height];
+    const { width, height } = this.size;
     const texture = regl.texture({ width: 1, height: 1 });
     holdTexture(gl, texture);
     if (isWebGL2(gl)) gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, width, height);

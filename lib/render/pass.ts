@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { mayHoldNegatives } from './webgl.js';
 
 // Shaders give colours that are already multiplied by alpha, so no source factor holds it.
-const BLENDING: Record<Blend, BlendingOptions> = {
+export const BLENDING: Record<Blend, BlendingOptions> = {
   // screen = particle + (1 - alpha) screen
   alpha: { enable: true, equation: 'add', func: { src: 1, dst: 'one minus src alpha' } },
   // screen = screen + particle

@@ -9,9 +9,14 @@ import { checkRenderState, type RenderState } from './render-state.js';
 import { SegmentedBuffer } from './segmented-buffer.js';
 import { getSpriteCommand, type SpriteKind, SpriteProps } from './sprite-command.js';
 import { createSpriteTexture, type SpriteTexture } from './sprite-texture.js';
-import { countWords, type SpriteSource, SpriteVertices } from './sprite-vertices.js';
+import {
+  countWords,
+  repeatForCorners,
+  type SpriteSource,
+  SpriteVertices,
+} from './sprite-vertices.js';
 
-interface SpriteOptions {
+export interface SpriteOptions {
   readonly vbSize: number;
   readonly vbBatchSize: number;
   readonly sprites: 'points' | 'quads';
@@ -145,15 +150,5 @@ export class PointSprites {
     this.props.picture = (state.pointSpriteEnable ? this.picture : this.flatSquare).get();
     pass.setGuardBand(!kind.quads);
     return kind;
-  }
-}
-
-/** Makes four vertices of each, in place: from the last, so that none is lost before it is read. */
-function repeatForCorners(words: Int32Array, count: number, vertexWords: number): void {
-  for (let vertex = 4 * count - 1; vertex > 0; vertex--) {
-    const from = (vertex >> 2) * vertexWords;
-    for (let word = 0; word < vertexWords; word++) {
-      words[vertex * vertexWords + word] = words[from + word];
-    }
   }
 }

@@ -20,7 +20,11 @@ export function getQuads(context: Context): Quads {
   return context.shared('quads', createQuads);
 }
 
-function createQuads({ regl }: Context): Quads {
+/** The corners and triangles of one chunk. */
+export function quadArrays(): {
+  vertices: Float32Array;
+  indices: Uint16Array;
+} {
   const vertices = new Float32Array(12 * CHUNK);
   const indices = new Uint16Array(6 * CHUNK);
   for (let quad = 0; quad < CHUNK; quad++) {
@@ -28,6 +32,11 @@ function createQuads({ regl }: Context): Quads {
     vertices.set([-1, -1, quad, 1, -1, quad, -1, 1, quad, 1, 1, quad], 12 * quad);
     indices.set([v, v + 1, v + 2, v + 2, v + 1, v + 3], 6 * quad);
   }
+  return { vertices, indices };
+}
+
+function createQuads({ regl }: Context): Quads {
+  const { vertices, indices } = quadArrays();
   const corners = regl.buffer(vertices);
   const triangles = regl.elements({ primitive: 'triangles', data: indices });
   return {

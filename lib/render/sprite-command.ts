@@ -1,7 +1,7 @@
 import type { Buffer, DrawCommand, Elements, Texture2D } from 'regl';
 import type { BlendMode } from '../core/types.js';
 import type { Device } from './device.js';
-import { fragmentHeader, VERTEX_HEADER } from './shader-headers.js';
+import { fragmentHeader, vertexHeader } from './shader-headers.js';
 import { fragmentShader, type SpriteShape, SpriteSizing, vertexShader } from './sprite-shader.js';
 import { countWords } from './sprite-vertices.js';
 
@@ -43,7 +43,7 @@ export function getSpriteCommand({ context, pass }: Device, kind: SpriteKind): D
       };
     };
     return pass.describe(kind.blend, kind.depthWrite, {
-      vert: VERTEX_HEADER + vertexShader(kind),
+      vert: vertexHeader() + vertexShader(kind),
       frag: fragmentHeader(kind.blend, kind.depthWrite) + fragmentShader(kind),
       attributes: {
         position: field(0, 'float'),

@@ -73,7 +73,8 @@ export function vertexShader({ quads, ownSize, ownRotation, worldSize }: SpriteS
       ${quads ? QUAD : POINT}
       ${ownRotation && !quads ? TURNED_POINT : ''}
       if (pixels <= 0.0) gl_Position = OFF_SCREEN;
-      tint = vec4(color.rgb * color.a, color.a);
+      tint = vec4(decodeColor(color.rgb) * color.a, color.a);
+      finishVertex(eye.xyz);
     }`;
 }
 

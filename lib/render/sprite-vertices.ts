@@ -78,3 +78,13 @@ export class SpriteVertices implements VertexFormat {
     return written;
   }
 }
+
+/** Makes four vertices of each, in place: from the last, so that none is lost before it is read. */
+export function repeatForCorners(words: Int32Array, count: number, vertexWords: number): void {
+  for (let vertex = 4 * count - 1; vertex > 0; vertex--) {
+    const from = (vertex >> 2) * vertexWords;
+    for (let word = 0; word < vertexWords; word++) {
+      words[vertex * vertexWords + word] = words[from + word];
+    }
+  }
+}

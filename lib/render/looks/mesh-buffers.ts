@@ -13,16 +13,28 @@ export interface MeshBuffers {
   destroy(): void;
 }
 
-export function uploadMesh({ regl }: Context, geometry: Geometry): MeshBuffers {
+/** The attributes and indices of a mesh, with what its description leaves out filled in. */
+export function meshArrays(geometry: Geometry): {
+  attributes: Record<'vertex' | 'vertexNormal' | 'vertexUv', Float32Array>;
+  indices: Uint16Array | Uint32Array;
+} {
   const count = geometry.positions.length / 3;
   const { positions, indices = Array.from({ length: count }, (_, i) => i) } = geometry;
   const { normals = smoothNormals(positions, indices), uvs = Array(2 * count).fill(0.5) } =
     geometry;
-  const [vertex, normal, vertexUv] = [positions, normals, uvs].map((data) =>
-    regl.buffer(new Float32Array(data)),
+  const [vertex, vertexNormal, vertexUv] = [positions, normals, uvs].map(
+    (data) => new Float32Array(data),
   );
-  const data = count > 65535 ? new Uint32Array(indices) : new Uint16Array(indices);
-  const triangles = regl.elements({ primitive: 'triangles', data });
+  return {
+    attributes: { vertex, vertexNormal, vertexUv },
+    indices: count > 65535 ? new Uint32Array(indices) : new Uint16Array(indices),
+  };
+}
+
+export function uploadMesh({ regl }: Context, geometry: Geometry): MeshBuffers {
+  const { attributes, indices } = meshArrays(geometry);
+  const [vertex, normal, vertexUv] = Object.values(attributes).map((data) => regl.buffer(data));
+  const triangles = regl.elements({ primitive: 'triangles', data: indices });
   const destroy = (): void =>
     [vertex, normal, vertexUv, triangles].forEach((part) => part.destroy());
   return { vertex, normal, vertexUv, triangles, vertexCount: indices.length, destroy };

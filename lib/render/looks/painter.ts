@@ -1,7 +1,7 @@
 import type { Buffer } from 'regl';
 import { Restorable } from '../context.js';
 import type { Device } from '../device.js';
-import { type ParticleSource, ParticleTextures, type Range } from '../particle-textures.js';
+import { type ParticleSource, ParticleTextures } from '../particle-textures.js';
 import { CHUNK, getQuads } from '../quads.js';
 import { createSpriteTexture, type SpriteTexture } from '../sprite-texture.js';
 import { type Command, type Props, takeCommand } from './command.js';
@@ -10,16 +10,9 @@ import { type MeshBuffers, uploadMesh } from './mesh-buffers.js';
 import { createParticleShader, type ParticleShader } from './particle-shader.js';
 import type { Route } from './parts/fetch.js';
 import type { Facts } from './parts/part.js';
+import { fillRing, routeOf, showingOf, type Subject } from './plan.js';
 import { createSheet, type Sheet } from './sheet.js';
-import { bindParameters, PoseSource, type PoseTable } from './uniforms.js';
-
-/** The particles to draw. Which back end worked them out makes no difference here. */
-export interface Subject extends Range {
-  source: ParticleSource;
-  /** True if they must be told apart by their emitter plane. */
-  isVaried: boolean;
-  poses: PoseTable;
-}
+import { bindParameters, PoseSource } from './uniforms.js';
 
 /** A look's shader for one route, linked. */
 interface Linked {
@@ -53,11 +46,8 @@ export class Painter {
     isOnGpu: boolean,
   ) {
     const { context } = device;
-    const { count, source } = (this.sheet = createSheet(look, context.regl.limits.maxTextureSize));
-    // The plain square has no pattern to keep, and so is spared the slower filter.
-    const isStretched = look.type === 'streak' && source !== 'square';
-    const showing = count > 1 ? 'frames' : isStretched ? 'stretched' : 'whole';
-    this.picture = createSpriteTexture(context, source, showing);
+    const sheet = (this.sheet = createSheet(look, context.regl.limits.maxTextureSize));
+    this.picture = createSpriteTexture(context, sheet.source, showingOf(look, sheet));
     if (look.type === 'mesh') {
       this.mesh = new Restorable(context, () => uploadMesh(context, look.geometry));
     }
@@ -117,7 +107,7 @@ export class Painter {
   /** One instance is a whole chunk of quads, and the shader goes round the ring: one draw. */
   private drawFromTextures(linked: Linked, subject: Subject): number {
     const { props, shader, names } = linked;
-    const { source, first, count, isVaried } = subject;
+    const { source, count, isVaried } = subject;
     const textures = this.texturesOf('particles', source);
     for (const { plane, texture, shift } of names) {
       // A sampler that is not read must still have some texture.
@@ -129,14 +119,9 @@ export class Painter {
     this.texelSize[0] = 1 / textures.layout.width;
     this.texelSize[1] = 1 / textures.layout.height;
 
-    const instances = Math.ceil(count / CHUNK);
-    const each = props.mesh ? 1 : Math.ceil(count / instances);
-    this.ring[0] = first;
-    this.ring[1] = count;
-    this.ring[2] = source.slots;
-    this.ring[3] = each;
+    const instances = fillRing(this.ring, subject, shader.geometry);
     if (!props.mesh)
-      return this.run(linked, (shader.geometry === 'point' ? 1 : 6) * each, instances);
+      return this.run(linked, (shader.geometry === 'point' ? 1 : 6) * this.ring[3], instances);
     // A mesh is an instance for each particle, and only a chunk of instances have numbers.
     let calls = 0;
     for (let done = 0; done < count; done += CHUNK) {
@@ -180,8 +165,7 @@ export class Painter {
 
   private link(isOnGpu: boolean): Linked {
     const { device, look, facts, ring, texelSize } = this;
-    const isQuad = look.type !== 'point' && look.type !== 'mesh';
-    const route = isOnGpu && (device.instancing || !isQuad) ? 'attributes' : 'textures';
+    const route = routeOf(look, isOnGpu, device.instancing);
     if (this.linked?.route === route) return this.linked;
 
     const shader = createParticleShader(look, facts, this.sheet, route);

@@ -1,5 +1,5 @@
 // Puts a look's draw shader together from its parts. All back ends share it.
-import { fragmentHeader, VERTEX_HEADER } from '../shader-headers.js';
+import { fragmentHeader, type ShaderHost, vertexHeader } from '../shader-headers.js';
 import type { Look } from './look.js';
 import { colorParts } from './parts/color.js';
 import { emitterPart } from './parts/emitter.js';
@@ -29,6 +29,7 @@ export function createParticleShader(
   facts: Facts,
   sheet: Sheet,
   route: Route,
+  host?: ShaderHost,
 ): ParticleShader {
   const shape = shapeOf(look, facts);
   const own = [
@@ -45,7 +46,7 @@ export function createParticleShader(
   const all = (key: Exclude<keyof Part, 'uniforms' | 'planes'>): string =>
     parts.flatMap((part) => part[key] ?? []).join('\n');
 
-  const vert = `${VERTEX_HEADER}
+  const vert = `${vertexHeader(host)}
     uniform float pixelRatio;
     ${all('varyings')}
     ${all('vertexHead')}
@@ -53,8 +54,9 @@ export function createParticleShader(
     void main() {
       ${all('vertex')}
       if (!isSeen) gl_Position = OFF_SCREEN;
+      finishVertex(eye);
     }`;
-  const frag = `${fragmentHeader(look.blend, look.depthWrite)}
+  const frag = `${fragmentHeader(look.blend, look.depthWrite, host)}
     ${all('varyings')}
     ${all('fragmentHead')}
 

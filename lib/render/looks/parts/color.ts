@@ -18,7 +18,7 @@ export function colorParts({ color: { min, max, oneOf, curve } }: Surface): Part
       vertex: `
         vec4 color = ${pick};
         color *= colorAt(t) * vec4(dice.tint * bytes(mark.x) / 255.0, mark.y);
-        tint = vec4(color.rgb * color.a, color.a);`,
+        tint = vec4(decodeColor(color.rgb) * color.a, color.a);`,
     },
   ];
 }

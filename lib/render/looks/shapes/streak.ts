@@ -18,7 +18,7 @@ export function streak({ along, length }: StreakLook, { accelerations }: Facts):
       vec4 head = tail + projection * vec4(reach, 0.0);
 
       // An end behind the near plane has no place on the screen, so the line is cut there.
-      float tailDepth = tail.z + tail.w, headDepth = head.z + head.w;
+      float tailDepth = pastNear(tail), headDepth = pastNear(head);
       if (tailDepth < 0.0 && headDepth > 0.0) tail = mix(tail, head, tailDepth / (tailDepth - headDepth));
       if (headDepth < 0.0 && tailDepth > 0.0) head = mix(head, tail, headDepth / (headDepth - tailDepth));
 
