@@ -71,7 +71,7 @@ function modules(schema, common = []) {
 }
 
 export function describeDescriptions() {
-  const { inherit, parameters, layers } = descriptionSchema.entries;
+  const { inherit, parameters, layers, speed, transform } = descriptionSchema.entries;
   const { emit, life, capacity, space, position, velocity, forces, colliders, children, draw } =
     descriptionSchema.entries;
   const child = { ...entriesOf(itemOf(children).getter()) };
@@ -83,7 +83,7 @@ export function describeDescriptions() {
 
 Every key of an \`EffectDescription\`. [Effects](effects.md) shows how to use them. Lengths are in world units, times in seconds and angles in radians.
 
-${table({ emit, life, capacity, space, inherit, parameters, layers })}
+${table({ emit, life, speed, transform, capacity, space, inherit, parameters, layers })}
 
 \`emit\` needs at least one of \`rate\`, \`bursts\` and \`perDistance\`. The other keys are [position](#position), [velocity](#velocity), [forces](#forces), [colliders](#colliders), [children](#children) and [draw](#draw). Each of \`emit.bursts\` has:
 
@@ -125,7 +125,7 @@ ${modules(itemOf(colliders), ['response', 'restitution', 'friction'])}
 
 ## children
 
-A list. Each entry has an \`effect\`, which is a description with only \`life\`, \`position\`, \`velocity\`, \`forces\`, \`colliders\`, \`children\` and \`draw\`, and whose \`position\` is seen from the parent. An effect, or a layer, may have 15 entries, all depths counted.
+A list. Each entry has an \`effect\`, which is a description with only \`life\`, \`position\`, \`velocity\`, \`speed\`, \`transform\`, \`forces\`, \`colliders\`, \`children\` and \`draw\`, and whose \`position\` is seen from the parent. An effect, or a layer, may have 15 entries, all depths counted.
 
 ${table(child)}
 

@@ -2,6 +2,9 @@
 import * as v from 'valibot';
 import { isNumber, isNumbers, isRecord, refuse } from '../core/check.js';
 import { MAX_PARTICLES } from '../core/limits.js';
+import { BIRTH_OF_CHILDREN, inheritedVelocity } from './modules/children.js';
+import { emit } from './modules/emit.js';
+import { transform } from './modules/transform.js';
 import { colliders } from './modules/colliders/index.js';
 import { forces } from './modules/forces/index.js';
 import type { Force, Launch, Shape } from './modules/formulas.js';
@@ -10,11 +13,11 @@ import { explain } from './schema/explain.js';
 import {
   choice,
   type Field,
-  flag,
   integer,
   leaf,
   list,
   number,
+  range,
   rangeOf,
   record,
 } from './schema/fields.js';
@@ -22,7 +25,6 @@ import { type Input, orFunction, type Output } from './schema/module.js';
 import { shapes } from './modules/shapes/index.js';
 import { tidy } from './schema/tidy.js';
 import { checkVersion } from './schema/version.js';
-import { MAX_RATE } from './time.js';
 import { velocities } from './modules/velocities/index.js';
 
 /** The most descriptions in one layer: its own, and its children's at every depth. */
@@ -30,87 +32,19 @@ const MAX_MEMBERS = 16;
 const MAX_LAYERS = 32;
 const MAX_PARAMETERS = 32;
 
-const burst = record({
-  time: v.optional(number('Seconds from the start.', { min: 0 }), 0),
-  count: integer('How many are born.', 0, MAX_PARTICLES, { usual: [0, 2000], example: 100 }),
-});
-
-const emit = v.pipe(
-  record({
-    rate: v.optional(
-      number('Births a second.', { min: 0, max: MAX_RATE, usual: [0, 5000], example: 200 }),
-    ),
-    bursts: v.optional(list('Births all at once.', burst, 0, 256)),
-    perDistance: v.optional(
-      number('Births for each unit that the emitter moves.', {
-        min: 0,
-        usual: [0, 200],
-        example: 50,
-      }),
-    ),
-    duration: v.optional(
-      number('Seconds until births stop, or the bursts repeat.', {
-        min: 0.001,
-        usual: [0.1, 10],
-        example: 2,
-      }),
-    ),
-    loop: v.optional(flag('Starts again after each duration.'), false),
-  }),
-  v.check(
-    (e) => (e.rate ?? e.bursts ?? e.perDistance) !== undefined,
-    'given a rate, bursts or perDistance',
-  ),
-  v.check((e) => !e.loop || e.duration !== undefined, 'given a duration to loop over'),
-  v.check(
-    (e) => !e.bursts?.some(({ time }) => time > e.duration!),
-    'such that no burst is after the duration',
-  ),
-);
-
 /** What the particles of an effect and those of its children have alike. */
 const PARTICLES = {
   life: rangeOf(number('Seconds.', { min: 0.000001, max: 1e9, usual: [0.05, 12], example: 1 })),
   position: v.optional(orFunction<Shape>()(shapes.schema), { type: 'point' }),
   velocity: v.optional(orFunction<Launch>()(velocities.schema), { type: 'point' }),
+  speed: v.optional(range('Multiplies the velocity.', { usual: [0, 10], example: 1 })),
+  transform: v.optional(transform),
   forces: v.optional(
     list('What changes their motion.', orFunction<Force>()(forces.schema), 0, 16),
     [],
   ),
   colliders: v.optional(list('What they can hit.', colliders.schema, 0, 16), []),
   draw: v.optional(looks.schema, { type: 'billboard' }),
-};
-
-function inheritedVelocity(whose: string): Field<number | boolean> {
-  const share = number(`The share of the ${whose} velocity that is added.`, { usual: [0, 1] });
-  return v.union([share, flag('All of it, or none.')], 'a finite number, true or false');
-}
-
-const BIRTH_OF_CHILDREN = {
-  on: choice("At the parent's death, when it hits a collider, or evenly over its life.", [
-    'death',
-    'collision',
-    'trail',
-  ]),
-  count: integer('How many for each death, each collision or each whole trail.', 1, MAX_PARTICLES, {
-    usual: [1, 400],
-    example: 4,
-  }),
-  times: v.optional(
-    integer('How many collisions have children. Default: 4, or 1 if none bounces.', 1, 64, {
-      example: 4,
-    }),
-  ),
-  inherit: v.optional(
-    record({
-      velocity: v.optional(inheritedVelocity("parent's"), 0),
-      color: v.optional(
-        flag("Multiplies by the parent's red, green and blue at that moment."),
-        false,
-      ),
-    }),
-    {},
-  ),
 };
 
 export interface ChildInput extends Input<typeof BIRTH_OF_CHILDREN> {

@@ -9,7 +9,12 @@ export type Node = { readonly type: ValueType; name?: string } & (
   /** Where the particle, or its parent, is stored. */
   | { readonly kind: 'slot' | 'parentSlot' }
   /** Four floats of a table: the particle's own, its parent's, or those in row number `at`. */
-  | { readonly kind: 'row'; readonly table: string; readonly at: 'own' | 'parent' | Node }
+  | {
+      readonly kind: 'row';
+      readonly table: string;
+      readonly at: 'own' | 'parent' | Node;
+      readonly data?: Float32Array;
+    }
   | { readonly kind: 'part'; readonly row: NodeOf<'row'>; readonly part: number }
   /** Repeats while its first variable is true, at most `most` times. With 1, it is an `if`. */
   | { readonly kind: 'loop'; readonly most: number; readonly variables: NodeOf<'variable'>[] }
@@ -65,8 +70,8 @@ export interface Runner {
   run(first: number, count: number): void;
 }
 
-export function readRow(table: string, at: NodeOf<'row'>['at']): Node[] {
-  const row: NodeOf<'row'> = { kind: 'row', type: 'float', table, at };
+export function readRow(table: string, at: NodeOf<'row'>['at'], data?: Float32Array): Node[] {
+  const row: NodeOf<'row'> = { kind: 'row', type: 'float', table, at, data };
   return [0, 1, 2, 3].map((part) => ({ kind: 'part', type: 'float', row, part }));
 }
 

@@ -103,3 +103,11 @@ export function nodesOf<Kind extends Node['kind']>(kernel: Kernel, kind: Kind): 
   }
   return nodeLists.get(kernel)!.filter((node): node is NodeOf<Kind> => node.kind === kind);
 }
+
+/** The tables that a kernel brings with it, by name. */
+export function tablesOf(kernel: Kernel): [string, Float32Array][] {
+  const all = nodesOf(kernel, 'row').flatMap(({ table, data }) =>
+    data ? [[table, data] as const] : [],
+  );
+  return [...new Map(all)];
+}

@@ -186,7 +186,7 @@ for (const [kind, make] of Object.entries(KINDS)) {
     const BAD = [
       ['system.init()', /device must be what createDevice returns, but is undefined/],
       ['system.init(canvas)', /device must be what createDevice returns/],
-      ['system.init(device, "flake.png")', /texture must be .* an image or a canvas, but is "flake.png"/],
+      ['system.init(device, "flake.png")', /texture must be .*`await loadTexture\(url\)`, but is "flake.png"/],
       ['system.init(device, Promise.resolve())', /texture must be/],
       ['system.init(device, [])', /texture must be/],
       ['system.init(device, new Image())', /an image that has loaded/],

@@ -91,24 +91,24 @@ for (const name of ['its own WebGL 1 canvas', 'its own WebGL 2 canvas', 'a WebGL
       const seen = await inHostPage(({ createHost, createMarker, MARKERS }, name) => {
         const { gl, camera, invite } = createHost(name);
         const device = invite();
-        const systems = MARKERS.map((one) => createMarker(one, device));
         const { shaderSource, getProgramParameter } = gl;
         gl.shaderSource = (shader, text) =>
           shaderSource.call(gl, shader, text.replace('gl_FragColor', 'noSuchName'));
         let queries = 0;
         gl.getProgramParameter = (...args) => (queries++, getProgramParameter.apply(gl, args));
-        const attempt = (system) => {
+        // An Effect links in init, and a PSystem when it first knows its render states.
+        const attempt = (marker) => {
           try {
-            system.render(camera);
+            createMarker(marker, device).render(camera);
           } catch (error) {
             return /^psystem: the driver refused .*noSuchName/s.test(error.message);
           }
         };
-        const first = systems.map(attempt);
+        const first = MARKERS.map(attempt);
         queries = 0;
-        return [first, systems.map(attempt), queries];
+        return [first, MARKERS.slice(0, 2).map(attempt), queries];
       }, name);
-      assert.deepEqual(seen, [forEveryMarker(true), forEveryMarker(true), 0]);
+      assert.deepEqual(seen, [forEveryMarker(true), [true, true], 0]);
     });
   });
 }

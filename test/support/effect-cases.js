@@ -75,6 +75,36 @@ export const EFFECT_CASES = Object.fromEntries([
     { type: 'sphere', scale: [1, 2, 3] },
     ring,
   ]),
+  ...each('position', [
+    { type: 'cylinder', radius: { min: 1, max: 2 }, thickness: 0.3, arc: { min: 1, max: 3 } },
+    { type: 'torus', axis: [1, 0, 1], steps: 7 },
+    { type: 'sphere', angle: 1, thickness: 0.5 },
+    {
+      type: 'mesh',
+      geometry: { positions: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 3, 0, 1, 0, 3, 2] },
+    },
+  ]).map(([name, one]) => [
+    `${name}, along its normal`,
+    { ...one, velocity: { type: 'normal', angle: 0.2 } },
+  ]),
+  ['velocity: fan', { ...base, velocity: { type: 'fan' }, speed: { min: 1, max: 2 } }],
+  ...each(
+    'forces',
+    [
+      { type: 'orbit', center: [1, 0, 0], speed: { min: 1, max: 3 }, toRadius: 2, space: 'local' },
+      { type: 'wander', frequency: { min: 1, max: 3 } },
+      { type: 'speedLimit', speed: 2, damping: 3 },
+      { type: 'speedScale', factor: { overLife: [[0, 2], [1, 0]] } }, // prettier-ignore
+    ],
+    (force) => [force, GRAVITY],
+  ),
+  parent('a timetable', {
+    on: 'birth',
+    count: 30,
+    rate: 13,
+    bursts: [{ time: 0.3, count: 1, upTo: 4 }],
+    effect: SPARK,
+  }),
   ['velocity: radial', { ...base, position: DISC, velocity: { type: 'radial', speed: -2 } }],
   ...each(
     'forces',

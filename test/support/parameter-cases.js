@@ -64,6 +64,14 @@ export const PARAMETER_CASES = {
     }
   },
 
+  'a path that is changed is followed at its new speed'(make) {
+    const path = { type: 'path', at: (age, life, { v }) => vector(age.mul(v), 0, 0) };
+    const effect = play(make({ emit: once(), life: 9, parameters: { v: 1 }, forces: [path] }), 1);
+    effect.set('v', 3);
+    const [{ position, velocity }] = living(play(effect, 1));
+    assertNear([position[0], velocity[0]], [4, 3], 1e-3);
+  },
+
   "users' own forces, shapes and paths get the parameters"(make) {
     const effect = make({
       ...{ emit: once(), life: 9, parameters: { k: 3, home: [0, 0, 7] } },

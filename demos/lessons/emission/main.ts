@@ -13,5 +13,5 @@ showSource('book', excerpt('demos/lessons/emission/naive.ts', 'OnceAFrame.giveBi
 showSource(
   'clock',
   excerpt('lib/effects/births/tap.ts', 'Tap.flow'),
-  excerpt('lib/effects/births/tap.ts', 'Tap.recordPose', { from: '// p(t)', to: 'RUN.spacing' }),
+  excerpt('lib/effects/births/record.ts', 'recordPose', { from: '// p(t)', to: 'RUN.spacing' }),
 );

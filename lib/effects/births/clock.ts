@@ -1,8 +1,10 @@
+import { hash } from '../../kernel/integer.js';
 import { LONGEST_FRAME, MOST_STEPS, onTick, SHORT_STEP } from '../time.js';
 import type { Emitter } from './emitter.js';
 import { Poses } from './poses.js';
+import type { Passing } from './record.js';
 import { type LayerFacts, Schedule } from './schedule.js';
-import { type Passing, Tap } from './tap.js';
+import { Tap } from './tap.js';
 
 /** Takes an effect's emitters through time. It decides every birth, for every back end. */
 export class Clock {
@@ -19,8 +21,14 @@ export class Clock {
   private readonly ended = new Map<Emitter, number>();
   private nextRelease = Infinity;
   private readonly span: number;
+  /** How many have been admitted, and how many of those before the last frame. */
+  private played = 0;
+  private playedBefore = 0;
 
-  constructor(layers: readonly LayerFacts[]) {
+  constructor(
+    layers: readonly LayerFacts[],
+    private readonly seed: number,
+  ) {
     this.schedules = layers.map((layer) => new Schedule(layer));
     this.span = Math.max(...layers.map(({ span }) => span));
   }
@@ -35,7 +43,7 @@ export class Clock {
     emitter.isStopped = false;
     emitter.taps = this.schedules.map((schedule, layer) => {
       const own = schedule.layer.settings.emit.rate ?? 0;
-      return new Tap(schedule, emitter, this.frame, this.now, layer === 0 ? (rate ?? own) : own);
+      return new Tap(schedule, emitter, this.frame, layer === 0 ? (rate ?? own) : own);
     });
   }
 
@@ -43,6 +51,12 @@ export class Clock {
   admit(emitter: Emitter): void {
     if (emitter.number >= 0 && !this.ended.delete(emitter)) return;
     if (emitter.number < 0) this.poses.add(emitter);
+    this.played++;
+    emitter.taps.forEach((tap, layer) => {
+      tap.seed = hash(this.seed ^ hash(64 * this.played + layer));
+      // One that had ended does not make up for the time since.
+      tap.reached = Math.max(tap.reached, tap.hasBegun ? this.now : -Infinity);
+    });
     emitter.pose.arrive();
     emitter.pose.stopTurning();
     this.emitting.push(emitter);
@@ -55,6 +69,8 @@ export class Clock {
     frame.start = frame.end;
     frame.end = onTick((this.time += dt));
     for (let layer = 0; layer < this.schedules.length; layer++) this.advanceLayer(layer);
+
+    this.playedBefore = this.played;
 
     let kept = 0;
     for (let i = 0; i < emitting.length; i++) {
@@ -72,18 +88,19 @@ export class Clock {
 
   private advanceLayer(layer: number): void {
     const { emitting } = this;
-    const { start, end } = this.frame;
+    const { delay, memory } = this.schedules[layer];
+    const { end } = this.frame;
+    const start = this.frame.start + (this.played > this.playedBefore ? Math.min(delay, 0) : 0);
     // A ring needs its ids about in order of birth, so a long frame of many emitters goes in slices.
     const isSliced = emitting.length > 1 && end - start > LONGEST_FRAME;
-    const gap = isSliced ? Math.min(end - start, this.schedules[layer].memory) : 0;
+    const gap = isSliced ? Math.min(end - start, memory) : 0;
     const slice = Math.max(SHORT_STEP, gap / MOST_STEPS);
-    for (let from = start, left = Math.ceil(gap / slice); left >= 0; left--) {
+    for (let left = Math.ceil(gap / slice); left >= 0; left--) {
       const to = onTick(end - left * slice);
       if (to <= start && left > 0) continue;
       for (let i = 0; i < emitting.length; i++) {
-        if (!emitting[i].isStopped) emitting[i].taps[layer].advance(from, to);
+        if (!emitting[i].isStopped) emitting[i].taps[layer].advance(to);
       }
-      from = to;
     }
   }
 

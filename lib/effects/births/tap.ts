@@ -1,15 +1,10 @@
 import { quat, vec3 } from 'gl-matrix';
+import { hash } from '../../kernel/integer.js';
 import { RUN, RUN_LENGTH } from '../schema/run.js';
 import { MAX_RATE, onTick, TICK, wholeBirths } from '../time.js';
 import type { Emitter } from './emitter.js';
+import { type Passing, recordMarks, recordPose } from './record.js';
 import type { Schedule } from './schedule.js';
-
-/** The frame that the clock is going through. */
-export interface Passing {
-  number: number;
-  start: number;
-  end: number;
-}
 
 /** A kernel turns an emitter along a straight line, which is even only over a small angle. */
 const WIDEST_TURN = 0.1;
@@ -21,22 +16,27 @@ export class Tap {
   lastRun = -1;
   private lastId = -1;
   private slots = 0;
-  private burstsDone = 0;
-  /** When its next burst is. */
-  private nextBurst: number;
+  /** What makes its random numbers its own. */
+  seed = 0;
+  /** The clock's time when its births start, and how far they have been decided. */
+  private readonly start: number;
+  reached: number;
+  private eventsDone = 0;
+  private nextEvent: number;
   /** The fraction of a steady birth that is carried over. */
   private owed = 0;
-  private steadyRate = 0;
+  /** Steady births a second = rate × factor + byDistance */
+  private factor = 1;
+  private byDistance = 0;
 
-  /** `start` is the clock's time when the emitter was played. */
   constructor(
     readonly schedule: Schedule,
     private readonly emitter: Emitter,
     private readonly frame: Passing,
-    private readonly start: number,
     public rate: number,
   ) {
-    this.nextBurst = start + schedule.timeOfBurst(0);
+    this.reached = this.start = frame.end + schedule.delay;
+    this.nextEvent = this.start + schedule.timeOfEvent(0);
   }
 
   /** Its part of the schedule's slots. */
@@ -49,51 +49,86 @@ export class Tap {
     this.slots = slots;
   }
 
+  get hasBegun(): boolean {
+    return this.reached > this.start;
+  }
+
   /** True when nothing more will be born, unless the rate is raised. */
   get isFinished(): boolean {
     const { stop, layer } = this.schedule;
     const flows = this.rate > 0 || !!layer.settings.emit.perDistance;
-    return !(flows && this.frame.end < this.start + stop) && this.nextBurst === Infinity;
+    return !(flows && this.frame.end < this.start + stop) && this.nextEvent === Infinity;
   }
 
-  /** Logs the births between two times within the frame. */
-  advance(from: number, to: number): void {
-    const { schedule, frame, rate } = this;
-    const { perDistance } = schedule.layer.settings.emit;
+  /** Logs the births up to a time within the frame. */
+  advance(to: number): void {
+    const { schedule, frame } = this;
+    if (this.reached < frame.start && frame.start < to) this.advance(frame.start);
+    const from = this.reached;
+    if (to < from) return;
+    this.reached = to;
     // Half a tick's head start makes "the first tick after" into "the nearest tick".
-    if (from === this.start) this.owed = (rate * TICK) / 2;
-    this.steadyRate = rate;
-    if (perDistance && frame.end > frame.start) {
-      // births a second = rate + perDistance × speed
+    if (from === this.start) this.owed = (this.rate * TICK) / 2;
+    const { perDistance } = schedule.layer.settings.emit;
+    if (perDistance) {
+      // births a second = perDistance × speed
       const { position, lastPosition } = this.emitter.pose;
-      const speed = vec3.distance(lastPosition, position) / (frame.end - frame.start);
-      this.steadyRate = Math.min(rate + perDistance * speed, 100 * MAX_RATE);
+      const seconds = to > frame.start ? frame.end - frame.start : Infinity;
+      this.byDistance = perDistance * (vec3.distance(lastPosition, position) / seconds);
     }
-    this.flow(this.nextBurst <= to ? this.burstUntil(from, to) : from, to);
+    this.flow(this.nextEvent <= to ? this.passEvents(this.skipRounds(from, to), to) : from, to);
   }
 
-  /** Steady births are cut at each burst, so that ids are in order of birth. Returns the last's time. */
-  private burstUntil(from: number, to: number): number {
-    const { bursts, period, memory, log } = this.schedule;
-    // Whole rounds of bursts that are too long ago to matter are only counted.
-    let time = from;
+  /** Whole rounds that are too long ago to matter are only counted. Returns the time after them. */
+  private skipRounds(from: number, to: number): number {
+    const { events, period, memory, meanFactor, log } = this.schedule;
     const rounds = Math.floor((Math.min(to, this.frame.end - memory) - from) / period) - 1;
-    if (rounds > 0) {
-      this.flow(from, (time = onTick(from + rounds * period)));
-      for (const { count } of bursts) log.skip(rounds * count);
-      this.burstsDone += rounds * bursts.length;
-    }
-    while ((this.nextBurst = this.start + this.schedule.timeOfBurst(this.burstsDone)) <= to) {
-      this.flow(time, this.nextBurst);
-      time = this.nextBurst;
-      this.record(bursts[this.burstsDone++ % bursts.length].count, time, 0, time);
+    // Before the frame, it has company that is still alive.
+    if (!(rounds > 0) || from < this.frame.start) return from;
+    const { factor } = this;
+    const time = onTick(from + rounds * period);
+    this.factor = meanFactor;
+    this.flow(from, time);
+    this.factor = factor;
+
+    // Random counts are added up one by one, so that a seek agrees with playing, within reason.
+    const isRandom = events.some(({ upTo, chance }) => (upTo ?? chance) !== undefined);
+    const counted = isRandom ? Math.min(rounds, Math.ceil(1e6 / events.length)) : 1;
+    let count = 0;
+    for (let n = 0; n < counted * events.length; n++) count += this.countOf(this.eventsDone + n);
+    log.skip(Math.round(count * (rounds / counted)));
+    this.eventsDone += rounds * events.length;
+    return time;
+  }
+
+  /** Steady births are cut at each event, so that ids are in order of birth. Returns the last's time. */
+  private passEvents(from: number, to: number): number {
+    const { schedule } = this;
+    let time = from;
+    while ((this.nextEvent = this.start + schedule.timeOfEvent(this.eventsDone)) <= to) {
+      this.flow(time, this.nextEvent);
+      time = this.nextEvent;
+      const count = this.countOf(this.eventsDone);
+      if (count > 0) this.record(count, time, 0, time);
+      this.factor =
+        schedule.events[this.eventsDone++ % schedule.events.length].factor ?? this.factor;
     }
     return time;
   }
 
+  /** The births of event number `n`. */
+  private countOf(n: number): number {
+    const { events } = this.schedule;
+    const { count, upTo = count, chance = 1 } = events[n % events.length];
+    const bits = hash(hash(n) ^ this.seed);
+    if ((bits >>> 0) / 2 ** 32 >= chance) return 0;
+    return count + Math.floor(((hash(bits + 1) >>> 0) / 2 ** 32) * (upTo - count + 1));
+  }
+
   /** The steady births between two times. */
   private flow(from: number, to: number): void {
-    const { steadyRate, owed } = this;
+    const { owed } = this;
+    const steadyRate = Math.min(this.rate * this.factor + this.byDistance, 100 * MAX_RATE);
     const end = Math.min(to, this.start + this.schedule.stop);
     const due = owed + steadyRate * Math.max(end - from, 0);
     const count = steadyRate > 0 ? wholeBirths(due) : 0;
@@ -113,7 +148,6 @@ export class Tap {
 
   private record(count: number, firstTime: number, interval: number, endTime: number): void {
     const { log, layer } = this.schedule;
-    const { pose, tint, number } = this.emitter;
     const at = log.append(count);
     const first = (log.firstTime[at] = Math.min(firstTime, endTime));
     // A lone birth is a burst of one: its interval, which may be huge, then plays no part.
@@ -122,48 +156,12 @@ export class Tap {
     log.frame[at] = this.frame.number;
     log.earlier[at] = this.lastRun;
 
-    const { rows } = log;
-    const row = at * RUN_LENGTH;
-    // In local space the emitter stays at the origin, and its pose is looked up when it is drawn.
-    const place = layer.isLocal ? number : 0;
-    const scale = layer.isLocal ? 1 : pose.scale;
-    rows[row + RUN.link] = this.lastId < 0 ? 0 : log.firstId[at] - this.lastId;
-    rows[row + RUN.mark] = tint[0];
-    rows[row + RUN.mark + 1] = tint[1];
-    rows[row + RUN.mark + 2] = place;
-    rows[row + RUN.scale] = scale;
-    log.isVaried ||= tint[0] !== 0xffffff || tint[1] !== 1 || place !== 0 || scale !== 1;
-    if (!layer.isLocal) this.recordPose(at, count);
+    log.rows[at * RUN_LENGTH + RUN.link] = this.lastId < 0 ? 0 : log.firstId[at] - this.lastId;
+    recordMarks(log, at, this.emitter, layer.isLocal);
+    if (!layer.isLocal) recordPose(log, at, this.emitter.pose, this.frame);
 
     this.born += count;
     this.lastRun = log.nextRun - 1;
     this.lastId = log.nextId - 1;
-  }
-
-  private recordPose(at: number, count: number): void {
-    const { rows, firstTime, interval } = this.schedule.log;
-    const { position, lastPosition, turn, isTurning } = this.emitter.pose;
-    const { start, end } = this.frame;
-    const row = at * RUN_LENGTH;
-    for (let axis = 0; axis < 3; axis++) {
-      // p(t) = position - velocity (end - t)
-      const velocity = end > start ? (position[axis] - lastPosition[axis]) / (end - start) : 0;
-      rows[row + RUN.origin + axis] = position[axis] - velocity * (end - firstTime[at]);
-      rows[row + RUN.spacing + axis] = velocity * interval[at];
-      rows[row + RUN.velocity + axis] = velocity;
-    }
-    const turns = isTurning && end > start;
-    const first = turns ? this.turnAt(firstTime[at]) : turn;
-    const last = turns ? this.turnAt(firstTime[at] + (count - 1) * interval[at]) : turn;
-    for (let part = 0; part < 4; part++) {
-      rows[row + RUN.turn + part] = first[part];
-      rows[row + RUN.turning + part] = count > 1 ? (last[part] - first[part]) / (count - 1) : 0;
-    }
-  }
-
-  private turnAt(time: number): quat {
-    const { start, end } = this.frame;
-    const { lastTurn, turn } = this.emitter.pose;
-    return quat.slerp([0, 0, 0, 0], lastTurn, turn, (time - start) / (end - start));
   }
 }

@@ -1,15 +1,15 @@
 // The kernels of the particles that come from an emitter.
-import { repeat } from '../../kernel/control.js';
 import type { Clause } from '../../kernel/graph.js';
 import { Integer } from '../../kernel/integer.js';
-import { always, type Condition, Scalar, scalar } from '../../kernel/scalar.js';
+import { type Condition, Scalar, scalar } from '../../kernel/scalar.js';
+import { lookUp, search } from '../../kernel/table.js';
 import { Vector } from '../../kernel/vector.js';
 import { FRACTION_BITS, RUN, RUN_LENGTH } from '../schema/run.js';
 import { TICK } from '../time.js';
 import { advance, spawn, step } from './life-cycle.js';
 import { changes, type Particle, readParticle } from './particle.js';
 import type { Recipe } from './recipe.js';
-import { AT, isVaried, lookUp, Slot, uniform } from './uniforms.js';
+import { AT, isVaried, Slot, uniform } from './uniforms.js';
 
 /** Gives number `part` of one of a run's fields. */
 type Run = (name: keyof typeof RUN, part?: number) => Scalar;
@@ -27,11 +27,11 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
   const delay = count.mul(whole).add(count.mul(fraction).add(phase).shiftRight(FRACTION_BITS));
   const age = run('eldest').sub(delay.toScalar().mul(TICK)).single().max(0).named('age');
 
-  const key = slot.key('own', 0);
+  const [id, key] = [slot.id('own'), slot.key('own', 0)];
   const marks = { mark: three('mark'), scale: run('scale') };
   // In local space the emitter stays at the origin, and its particles are moved when drawn.
   if (recipe.isLocal) {
-    return { ...advance(recipe, key, spawn(recipe, key, { mark: marks.mark }), age), ...marks };
+    return { ...advance(recipe, key, spawn(recipe, key, { mark: marks.mark, id }), age), ...marks };
   }
   const turn = {
     axis: three('turn').add(three('turning').scale(n)),
@@ -39,6 +39,7 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
   };
   const start = spawn(recipe, key, {
     ...marks,
+    id,
     position: three('origin').add(three('spacing').scale(n)),
     velocity: three('velocity').scale(inherited),
     turn,
@@ -92,7 +93,8 @@ export function plainStepClauses(recipe: Recipe): Clause[] {
 export function feedbackClauses(recipe: Recipe, inherited: number): Clause[] {
   const slot = new Slot();
   const isOld = slot.place.lessThan(uniform('firstFresh'));
-  const first = Integer.from(findRun(slot.place)).mul(RUN_LENGTH / 4);
+  const firstPlaceOf = (run: Integer): Scalar => lookUp('runs', run.mul(RUN_LENGTH / 4))[0].x;
+  const first = search(uniform('runCount'), firstPlaceOf, slot.place).mul(RUN_LENGTH / 4);
   const floats = Array.from({ length: RUN_LENGTH / 4 }, (_, i) => {
     const [{ x, y, z }, w] = lookUp('runs', first.add(i));
     return [x, y, z, w];
@@ -103,16 +105,4 @@ export function feedbackClauses(recipe: Recipe, inherited: number): Clause[] {
     ...stepClauses(recipe, isOld),
     { condition: isOld.not().and(slot.isInUse).node, writes: changes(own, born, recipe.planes) },
   ];
-}
-
-/** A binary search for the last run whose first place is at or before `place`. */
-function findRun(place: Scalar): Scalar {
-  const all = { low: scalar(0), high: uniform('runCount') };
-  return repeat(24, always(), all, ({ low, high }) => {
-    const middle = low.add(high).mul(0.5).floor().named('middle');
-    const [{ x: firstPlace }] = lookUp('runs', Integer.from(middle).mul(RUN_LENGTH / 4));
-    const isPast = place.lessThan(firstPlace);
-    const half = { low: isPast.select(low, middle), high: isPast.select(middle, high) };
-    return [half, half.high.sub(half.low).greaterThan(1)];
-  }).low;
 }

@@ -14,16 +14,23 @@ export function mostCapacity(layer: Layer): number {
  */
 export function capacityFor(layer: Layer, rate: number): number {
   const { emit, capacity } = layer.settings;
-  const { bursts = [], duration = Infinity, loop } = emit;
+  const { bursts = [], duration = Infinity, loop, rateOverTime = [[0, 1]] } = emit;
   const { span } = layer;
-  const steady = Math.ceil(rate * (loop ? span : Math.min(span, duration)));
+  const steady = Math.ceil(
+    rate *
+      Math.max(...rateOverTime.map(([, factor]) => factor)) *
+      (loop ? span : Math.min(span, duration)),
+  );
   // The busiest span ends on a burst. Each burst is in it as often as it has recurred since.
   const timesWithin = (ago: number): number => {
     if (!loop) return ago >= 0 && ago < span ? 1 : 0;
     return Math.max(Math.ceil((span - (ago < 0 ? ago + duration : ago)) / duration), 0);
   };
   const busiest = bursts.map((last) =>
-    bursts.reduce((sum, { time, count }) => sum + count * timesWithin(last.time - time), 0),
+    bursts.reduce(
+      (sum, { time, count, upTo = count }) => sum + upTo * timesWithin(last.time - time),
+      0,
+    ),
   );
   return capacity ?? Math.max(steady + Math.max(0, ...busiest), 1);
 }

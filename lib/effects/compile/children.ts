@@ -3,46 +3,17 @@
 import { when } from '../../kernel/control.js';
 import type { Clause } from '../../kernel/graph.js';
 import type { Integer } from '../../kernel/integer.js';
-import { always, type Condition, type Scalar, scalar } from '../../kernel/scalar.js';
+import { turnUpTo } from '../../kernel/quaternion.js';
+import { always, type Scalar, scalar } from '../../kernel/scalar.js';
 import type { Vector } from '../../kernel/vector.js';
-import type { Child, Particles } from '../description.js';
-import { TICK } from '../time.js';
-import { bounces } from './collisions.js';
+import type { Child } from '../description.js';
 import { steadyAcceleration } from './forces.js';
 import { advance, chooseLife, spawn, step } from './life-cycle.js';
 import { shownColor } from './look.js';
+import { momentOf, slotsPerParent } from './moments.js';
 import { changes, type Particle, readParticle } from './particle.js';
 import type { Recipe } from './recipe.js';
 import { isVaried, scaleOf, Slot, uniform } from './uniforms.js';
-
-/** How many slots each parent owns. Each is born at most once. */
-export function slotsPerParent({ on, count, times }: Child, parents: Particles): number {
-  return on === 'collision' ? count * (times ?? (bounces(parents.colliders) ? 4 : 1)) : count;
-}
-
-/** Whether a slot's moment has come, and the parent's age at that moment. */
-function momentOf(
-  child: Child,
-  parent: Particle,
-  fullLife: Scalar,
-  sibling: Scalar,
-): { isDue: Condition; age: Scalar } {
-  switch (child.on) {
-    case 'death':
-      return { isDue: parent.life.atMost(parent.age), age: parent.life };
-    case 'collision':
-      return { isDue: sibling.lessThan(parent.hits.mul(child.count)), age: parent.hitAge };
-    case 'trail': {
-      // age = (sibling + ½) life / count, in whole ticks. No driver can regroup a lone product.
-      const gap = fullLife
-        .mul(Math.fround(1 / child.count / TICK))
-        .single()
-        .floor();
-      const age = sibling.add(0.5).single().mul(gap).single().floor().mul(TICK);
-      return { isDue: age.atMost(parent.age.min(parent.life)), age };
-    }
-  }
-}
 
 /** The parent's place and velocity at `age`, which is within the step that it has just made. */
 function rewind(
@@ -78,10 +49,12 @@ export function childClauses(
   const planes = recipe.planes.filter((plane) => plane !== 'emitter');
 
   const fullLife = chooseLife(parents.particles, parentKey);
-  const moment = momentOf(child, parent, fullLife, slot.sibling);
+  const moment = momentOf(child, parent, parentKey, fullLife, slot.sibling);
   const { position, velocity } = rewind(child, parents, parentKey, parent, moment.age);
   const newborn = spawn(recipe, key, {
     ...{ position, mark: parent.mark, scale: parent.scale },
+    id: slot.id('own'),
+    turn: child.inherit.direction ? turnUpTo(velocity) : undefined,
     velocity: velocity.scale(Number(child.inherit.velocity)),
     tint: child.inherit.color
       ? shownColor(parents.particles.draw, parent.look, moment.age.div(fullLife))

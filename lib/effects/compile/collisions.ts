@@ -87,7 +87,7 @@ function walk(
   const { position, velocity, life, hits, hitPosition, hitAge } = start;
   const first = {
     ...{ shift: vector(0, 0, 0), velocity, life, hits, hitPosition, hitAge, left: h },
-    drift: carried?.over(h.max(TICK)) ?? vector(0, 0, 0),
+    carry: carried?.over(h.max(TICK)) ?? vector(0, 0, 0),
   };
   return repeat(MOST_LEGS, always(), first, (now) => {
     const all = surfacesAt(colliders, position, now.shift).flat();
@@ -104,7 +104,7 @@ function walk(
 
     // 1. Respond: leave any solid, bounce, and find what the particle lies on.
     const shift = now.shift.add(keepOut(all, vector(0, 0, 0), ({ distance }) => distance));
-    const drift = carried ? keepOut(solid, now.drift, () => 0) : vector(0, 0, 0);
+    const carry = carried ? keepOut(solid, now.carry, () => 0) : vector(0, 0, 0);
     const { velocity, isBlow } = bounce(solid, now.velocity, push.acceleration);
     const noise = noiseIn(now.velocity);
     const lies = solid.map((s) =>
@@ -119,7 +119,7 @@ function walk(
 
     // 2. For the time that is left, the path is  shift + line u + bend u²,  for u from 0 to 1.
     const { glide, fall, decay } = factors(now.left, push.drag);
-    const line = velocity.scale(glide).add(drift.scale(now.left)).named('line');
+    const line = velocity.scale(glide).add(carry.scale(now.left)).named('line');
     const bend = acceleration.scale(fall).named('bend');
     const last = velocity.scale(decay).add(acceleration.scale(glide));
 
@@ -153,7 +153,7 @@ function walk(
     const age = start.age.add(h.sub(now.left).div(TICK).floor().mul(TICK));
     const next = {
       ...{ shift: end.shift, velocity: end.velocity.unless(dies, now.velocity), left },
-      drift: carried ? drift : now.drift,
+      carry: carried ? carry : now.carry,
       life: dies.select(age.min(life), now.life),
       hits: strikes.select(hits.add(1), now.hits),
       hitPosition: now.hitPosition.unless(strikes, position.add(shift)),

@@ -3,14 +3,15 @@ import { when } from '../../kernel/control.js';
 import { Integer, randomStream } from '../../kernel/integer.js';
 import { type Quaternion, rotate, rotateBack } from '../../kernel/quaternion.js';
 import { type Scalar, scalar } from '../../kernel/scalar.js';
+import { lookUp } from '../../kernel/table.js';
 import { toVector, type Vector, vector } from '../../kernel/vector.js';
 import type { Particles } from '../description.js';
 import { forces } from '../modules/forces/index.js';
-import type { Influence } from '../modules/formulas.js';
-import type { Push } from './motion.js';
+import type { Influence, Seen } from '../modules/formulas.js';
+import { factors, type Push, type Travel } from './motion.js';
 import type { Particle } from './particle.js';
 import type { Recipe } from './recipe.js';
-import { isVaried, lookUp, STREAM } from './uniforms.js';
+import { isVaried, STREAM } from './uniforms.js';
 
 /** Leads between the particle's space and a force's. */
 interface Space {
@@ -65,56 +66,83 @@ function influencesOf(recipe: Recipe, particle: Particle): [Influence, Space][] 
   });
 }
 
+/** Gives what each force that has a `part` makes of the particle, which it sees from its own space. */
+function gather<Key extends keyof Influence, Result>(
+  recipe: Recipe,
+  key: Integer,
+  particle: Particle,
+  part: Key,
+  use: (formula: NonNullable<Influence[Key]>, seen: Seen, space: Space, index: number) => Result,
+): Result[] {
+  return influencesOf(recipe, particle).flatMap(([influence, space], i) => {
+    const formula = influence[part];
+    if (!formula) return [];
+    const { position, velocity, age, life } = particle;
+    const seen = {
+      ...{ position: space.point(position), velocity: space.vector(velocity), age, life },
+      ...{ random: randomStream(key, STREAM.forces + i), parameters: recipe.parameters },
+    };
+    return [use(formula, seen, space, i)];
+  });
+}
+
 /** Adds the forces up where the particle will be half way through, which keeps orbits closed. */
 export function sumForces(recipe: Recipe, key: Integer, particle: Particle, h: Scalar): Push {
   const half = h.mul(0.5);
-  const midway = particle.position.add(particle.velocity.scale(half)).named('midway');
-  let acceleration = vector(0, 0, 0);
-  let drag: Scalar | undefined;
-  influencesOf(recipe, particle).forEach(([influence, space], i) => {
-    if (influence.acceleration) {
-      const result = influence.acceleration({
-        position: space.point(midway),
-        velocity: space.vector(particle.velocity),
-        age: particle.age.add(half),
-        life: particle.life,
-        random: randomStream(key, STREAM.forces + i),
-        parameters: recipe.parameters,
-      });
-      acceleration = acceleration.add(space.back(toVector(result, `the result of forces[${i}]`)));
-    }
-    const k = influence.drag?.(randomStream(key, STREAM.forces + i));
-    if (k) drag = drag?.add(k) ?? k;
-  });
-  return { acceleration: acceleration.named('acceleration'), drag };
+  const position = particle.position.add(particle.velocity.scale(half)).named('midway');
+  const midway = { ...particle, position, age: particle.age.add(half) };
+  const accelerations = gather(recipe, key, midway, 'acceleration', (force, seen, space, i) =>
+    space.back(toVector(force(seen), `the result of forces[${i}]`)),
+  );
+  const drags = gather(recipe, key, midway, 'drag', (drag, seen) => drag(seen));
+  return {
+    acceleration: accelerations.reduce((a, b) => a.add(b), vector(0, 0, 0)).named('acceleration'),
+    drag: drags.length > 0 ? drags.reduce((a, b) => a.add(b)) : undefined,
+  };
 }
 
-/** Where the description's paths carry a particle, and how fast, at each age. */
+/** How far paths and orbits carry a particle in `h` seconds, and how fast by then. */
 export function carriage(
   recipe: Recipe,
+  key: Integer,
   particle: Particle,
-): ((age: Scalar) => { position: Vector; velocity: Vector }) | undefined {
-  const paths = influencesOf(recipe, particle).filter(([{ path }]) => path);
-  if (paths.length === 0) return undefined;
-  const at = (age: Scalar): Vector =>
-    paths
-      .map(([{ path }, space]) => space.back(path!(age, particle.life, recipe.parameters)))
-      .reduce((a, b) => a.add(b));
-  // v(t) ≈ (p(t + δ) - p(t - δ)) / 2δ. A much smaller δ would show float32's rounding.
-  const delta = 1 / 128;
-  return (age) => ({
-    position: at(age),
-    velocity: at(age.add(delta))
-      .sub(at(age.sub(delta)))
-      .scale(1 / (2 * delta)),
+  h: Scalar,
+): Travel | undefined {
+  const all = gather(recipe, key, particle, 'carry', (carry, seen, { back }) => {
+    const { shift, velocity } = carry(seen, h);
+    return { shift: back(shift), velocity: back(velocity) };
   });
+  if (all.length === 0) return undefined;
+  return all.reduce((a, b) => ({
+    shift: a.shift.add(b.shift),
+    velocity: a.velocity.add(b.velocity),
+  }));
+}
+
+/** What multiplies how far its velocity takes a particle. It stays above 0, to be divided by. */
+export function paceOf(recipe: Recipe, key: Integer, particle: Particle): Scalar {
+  const paces = gather(recipe, key, particle, 'pace', (pace, seen) => pace(seen).max(1e-6));
+  return paces.reduce((a, b) => a.mul(b), scalar(1));
+}
+
+/** The particle's velocity, after the speed limits have had `h` seconds. */
+export function limited(recipe: Recipe, key: Integer, particle: Particle, h: Scalar): Vector {
+  const shares = gather(recipe, key, particle, 'limit', (limit, seen) => {
+    // |v'| = speed + (|v| - speed) e^(-damping h)
+    const { speed, damping } = limit(seen);
+    const allowed = speed.div(seen.velocity.length().max(1e-12)).min(1);
+    return allowed.mix(1, damping === undefined ? 0 : factors(h, scalar(damping)).decay);
+  });
+  return shares.reduce((velocity, share) => velocity.scale(share), particle.velocity);
 }
 
 type Steady = Extract<Particles['forces'][number], { type: 'acceleration' }>;
 
 /** The forces that are the same everywhere. */
 export function steadyForces({ forces }: Particles): Steady[] {
-  return forces.filter((f): f is Steady => typeof f !== 'function' && f.type === 'acceleration');
+  return forces.filter(
+    (f): f is Steady => typeof f !== 'function' && f.type === 'acceleration' && !f.strength,
+  );
 }
 
 /** Their sum. */

@@ -4,11 +4,14 @@ import { type Quaternion, rotate } from '../../kernel/quaternion.js';
 import { type Scalar, scalar } from '../../kernel/scalar.js';
 import { toVector, type Vector, vector } from '../../kernel/vector.js';
 import type { Particles } from '../description.js';
+import { type Draws, pick } from '../modules/formulas.js';
 import { shapes } from '../modules/shapes/index.js';
+import { applyTransform } from '../modules/transform.js';
 import { velocities } from '../modules/velocities/index.js';
+import { toLive } from '../schema/live.js';
 import { onTick, TICK } from '../time.js';
 import { collide } from './collisions.js';
-import { carriage, sumForces } from './forces.js';
+import { carriage, limited, paceOf, sumForces } from './forces.js';
 import { chooseLook } from './look.js';
 import { land, travel } from './motion.js';
 import { blankParticle, type Particle } from './particle.js';
@@ -33,6 +36,8 @@ export function chooseLife(particles: Particles, key: Integer): Scalar {
 export interface Source extends Partial<
   Pick<Particle, 'position' | 'velocity' | 'mark' | 'scale'>
 > {
+  /** The birth number. */
+  id: Integer;
   turn?: Quaternion;
   tint?: Vector;
 }
@@ -43,29 +48,28 @@ export function spawn(recipe: Recipe, key: Integer, source: Source): Particle {
   const { position: where, velocity: how } = particles;
   const shape = typeof where === 'function' ? where : shapes.build(where);
   const launch = typeof how === 'function' ? how : velocities.build(how);
-  const offset = toVector(
-    shape(randomStream(key, STREAM.position), vector(0, 0, 0), parameters),
+  const draws = (stream: number): Draws =>
+    Object.assign(randomStream(key, stream), { id: source.id });
+  const spot = toVector(
+    shape(draws(STREAM.position), vector(0, 0, 0), parameters),
     'the result of position',
   );
-  const own = toVector(
-    launch(randomStream(key, STREAM.velocity), offset, parameters),
-    'the result of velocity',
-  );
+  const way = toVector(launch(draws(STREAM.velocity), spot, parameters), 'the result of velocity');
+  const speed = particles.speed ? pick(toLive(particles.speed), draws(STREAM.speed)) : 1;
+  const [offset, own] = applyTransform(particles.transform, spot, way.scale(speed));
 
   const blank = blankParticle();
   const { position = blank.position, velocity = blank.velocity, turn } = source;
   const { mark = blank.mark, scale = blank.scale } = source;
   const toWorld = (v: Vector): Vector => (turn ? rotate(turn, v) : v).scale(scale);
-  const particle: Particle = {
+  return {
     ...{ ...blank, mark, scale, origin: position },
     ...(turn && { turn: turn.axis, turnW: turn.w }),
     position: position.add(toWorld(offset)).named('start'),
-    velocity: velocity.add(toWorld(own)),
+    velocity: velocity.add(toWorld(own)).named('launch'),
     life: chooseLife(particles, key),
     look: chooseLook(particles.draw, key, source.tint),
   };
-  const carried = carriage(recipe, particle)?.(particle.age).velocity ?? blank.velocity;
-  return { ...particle, velocity: particle.velocity.add(carried).named('launch') };
 }
 
 /** A stored particle, one step later. */
@@ -86,22 +90,32 @@ export function advance(
   // The dead must stay where they died if a child is to start there. Otherwise nobody looks.
   const h = children.length > 0 ? start.life.sub(start.age).clamp(0, elapsed).named('h') : elapsed;
 
-  // A path's share of the velocity is set aside for the step, so that no force acts on it.
-  const carry = carriage(recipe, start);
-  const [before, after] = carry ? [carry(start.age), carry(start.age.add(h))] : [];
-  const carried = before && after?.position.sub(before.position);
-  const body = before ? { ...start, velocity: start.velocity.sub(before.velocity) } : start;
+  // What paths and orbits added to the velocity is set aside, so that no force acts on it.
+  const carried = carriage(recipe, key, start, h);
+  const [half, end] = [h.mul(0.5), start.age.add(h)];
+  let body = { ...start, velocity: start.velocity.sub(start.drift) };
+  body = { ...body, velocity: limited(recipe, key, body, half) };
+  const { acceleration, drag } = sumForces(recipe, key, body, h);
 
-  const push = sumForces(recipe, key, body, h);
+  // With dp/dt = pace × v, it is pace × v that moves as usual, under pace × a.
+  const pace = paceOf(recipe, key, { ...body, age: start.age.add(half) });
+  body = { ...body, velocity: body.velocity.scale(pace) };
+  const push = { acceleration: acceleration.scale(pace), drag };
   const free = travel(body.velocity, push, h);
-  if (carried) free.shift = free.shift.add(carried);
+  if (carried) free.shift = free.shift.add(carried.shift);
   const { shift, velocity, ...rest } =
-    colliders.length > 0 ? collide(colliders, body, push, h, free, carried) : free;
+    colliders.length > 0 ? collide(colliders, body, push, h, free, carried?.shift) : free;
+
+  const drift = carried?.velocity ?? start.drift;
   return {
-    ...start,
-    ...rest,
+    ...{ ...start, ...rest, drift },
     position: add(start.position, shift),
-    velocity: after ? velocity.add(after.velocity) : velocity,
+    velocity: limited(recipe, key, { ...body, velocity: velocity.over(pace), age: end }, half).add(
+      drift,
+    ),
     age: start.age.add(elapsed),
+    travelled: children.some((child) => child.perDistance)
+      ? start.travelled.add(shift.length())
+      : start.travelled,
   };
 }

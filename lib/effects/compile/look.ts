@@ -9,7 +9,8 @@ import type { Rgba } from '../../core/parameter.js';
 import { type Integer, randomStream } from '../../kernel/integer.js';
 import type { Scalar } from '../../kernel/scalar.js';
 import { toVector, type Vector, vector } from '../../kernel/vector.js';
-import type { Curve } from '../../render/looks/look.js';
+import type { Key } from '../../render/looks/look.js';
+import { sample } from '../modules/formulas.js';
 import type { Draw } from '../modules/looks/index.js';
 import { toLive } from '../schema/live.js';
 import type { VaryingColor } from '../schema/varying.js';
@@ -17,6 +18,9 @@ import { STREAM } from './uniforms.js';
 
 const rgbOf = (color: Rgba): Vector =>
   toVector(Array.isArray(color) ? color.slice(0, 3) : toLive(color));
+
+/** A key that is random counts as the middle of its range. */
+const middleOf = ([, min, max = min]: Key<Rgba>): Vector => rgbOf(min).mix(rgbOf(max), 0.5);
 
 /** `tint` multiplies the colour: it is what a child inherits. */
 export function chooseLook(draw: Draw, key: Integer, tint: Vector = vector(1, 1, 1)): Vector {
@@ -40,24 +44,10 @@ export function shownColor(draw: Draw, look: Vector, t: Scalar): Vector {
   const tint = shifted.sub(vector(0, shifted.x, shifted.y).scale(256)).scale(1 / 255);
   if (draw.type === 'none') return tint;
   const chosen = colorAt(draw.color, look.y.mul(1 / 65536).floor());
-  return tint.mul(chosen).mul(sample(draw.color.curve, t));
+  return tint.mul(chosen).mul(sample(draw.color.curve, t, middleOf) ?? [1, 1, 1]);
 }
 
 function colorAt({ min, max, oneOf }: VaryingColor, byte: Scalar): Vector {
   if (!oneOf) return rgbOf(min).mix(rgbOf(max), byte.mul(1 / 255));
   return oneOf.map(rgbOf).reduce((rgb, next, i) => rgb.unless(byte.greaterThan(i - 0.5), next));
-}
-
-function sample({ keys, smooth }: Curve<Rgba>, t: Scalar): Vector {
-  let value = rgbOf(keys[0]?.[1] ?? [1, 1, 1]);
-  for (let i = 1; i < keys.length; i++) {
-    const span = Math.max(keys[i][0] - keys[i - 1][0], 1e-6);
-    const u = t
-      .sub(keys[i - 1][0])
-      .div(span)
-      .clamp(0, 1);
-    // smoothstep: u² (3 - 2u)
-    value = value.mix(rgbOf(keys[i][1]), smooth ? u.mul(u).mul(u.mul(-2).add(3)) : u);
-  }
-  return value;
 }

@@ -22,9 +22,12 @@ export interface Particle {
   scale: Scalar;
   /** Where its emitter was at its birth, and how it was turned, as a quaternion. */
   origin: Vector;
-  travelled: Scalar;
+  spare: Scalar;
   turn: Vector;
   turnW: Scalar;
+  /** The part of its velocity that paths and orbits gave it, and how far it has gone in all. */
+  drift: Vector;
+  travelled: Scalar;
 }
 
 /** A particle has the first two planes, and those of the others that its description needs. */
@@ -34,8 +37,9 @@ const PLANES = {
   look: ['look', 'hits'],
   hit: ['hitPosition', 'hitAge'],
   emitter: ['mark', 'scale'],
-  origin: ['origin', 'travelled'],
+  origin: ['origin', 'spare'],
   turn: ['turn', 'turnW'],
+  drift: ['drift', 'travelled'],
 } as const;
 
 export type Plane = keyof typeof PLANES;
@@ -51,8 +55,8 @@ export function blankParticle(): Particle {
   return {
     ...{ position: none, age: zero, velocity: none, life: zero },
     ...{ look: vector(WHITE, 0, 0), hits: zero, hitPosition: none, hitAge: zero },
-    ...{ mark: vector(WHITE, 1, 0), scale: scalar(1), origin: none, travelled: zero },
-    ...{ turn: none, turnW: scalar(1) },
+    ...{ mark: vector(WHITE, 1, 0), scale: scalar(1), origin: none, spare: zero },
+    ...{ turn: none, turnW: scalar(1), drift: none, travelled: zero },
   };
 }
 

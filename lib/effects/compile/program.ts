@@ -1,6 +1,5 @@
 // A description, with its layers and children at every depth, turned into kernels. A program never
 // changes, so all the effects of one description share it.
-import { refuse } from '../../core/check.js';
 import type { Parameter } from '../../core/parameter.js';
 import { Recent } from '../../core/recent.js';
 import type { Clause, Kernel } from '../../kernel/graph.js';
@@ -9,10 +8,12 @@ import { type Child, type Particles, readDescription, type Settings } from '../d
 import { onTick } from '../time.js';
 import { birthClauses, feedbackClauses, plainStepClauses, stepClauses } from './birth.js';
 import { fingerprint, once, shareKernel } from './cache.js';
-import { childClauses, slotsPerParent } from './children.js';
+import { childClauses } from './children.js';
 import { bounces } from './collisions.js';
 import { steadyForces } from './forces.js';
+import { lateness, slotsPerParent } from './moments.js';
 import { ParameterTable } from './parameters.js';
+import { checkSense } from './sense.js';
 import { hasForeignForce, planesOf, type Recipe } from './recipe.js';
 
 /** One kind of particle: those from the emitter, or one entry of `children`. */
@@ -162,7 +163,7 @@ function holdsFunction({ position, velocity, forces, children }: Particles): boo
 }
 
 export function spanOf({ life, children }: Particles): number {
-  return onTick(life.max) + Math.max(0, ...children.map(({ effect }) => spanOf(effect)));
+  return onTick(life.max) + Math.max(0, ...children.map((c) => lateness(c) + spanOf(c.effect)));
 }
 
 function isBare(particles: Particles): boolean {
@@ -173,27 +174,4 @@ function isExact(particles: Particles): boolean {
   const { forces, colliders } = particles;
   const isSteady = steadyForces(particles).length === forces.length;
   return isSteady && !bounces(colliders) && (colliders.length === 0 || forces.length === 0);
-}
-
-/** Refuses what is legal in its parts but could never show anything. */
-function checkSense(particles: Particles, field: string): void {
-  const { draw, colliders, children } = particles;
-  const pulls = steadyForces(particles).some(
-    ({ value }) => !Array.isArray(value) || value.some(Boolean),
-  );
-  if (draw.type === 'streak' && draw.along === 'acceleration' && !pulls) {
-    refuse(
-      `${field}.draw.along`,
-      '"velocity" where forces has no constant acceleration',
-      draw.along,
-    );
-  }
-  children.forEach(({ on, times }, i) => {
-    if (on === 'collision' && colliders.length === 0) {
-      refuse(`${field}.children[${i}].on`, '"death" or "trail" where there are no colliders', on);
-    }
-    if (on !== 'collision' && times !== undefined) {
-      refuse(`${field}.children[${i}].times`, 'left out unless on is "collision"', times);
-    }
-  });
 }

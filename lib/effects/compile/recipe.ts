@@ -1,4 +1,5 @@
 import type { Particles } from '../description.js';
+import { forces } from '../modules/forces/index.js';
 import type { Plane } from './particle.js';
 
 /** All that the kernels of one kind of particle are made from. */
@@ -13,8 +14,8 @@ export interface Recipe {
 }
 
 /** True if a force is given in the other space than the one that the particles are in. */
-export function hasForeignForce({ forces }: Particles, isLocal: boolean): boolean {
-  return forces.some(
+export function hasForeignForce(particles: Particles, isLocal: boolean): boolean {
+  return particles.forces.some(
     (force) => typeof force !== 'function' && force.space === (isLocal ? 'world' : 'local'),
   );
 }
@@ -24,6 +25,7 @@ export function planesOf(particles: Particles, isLocal: boolean, hasOwnLook: boo
   const { colliders, children } = particles;
   const tellsOfHits = colliders.length > 0 && children.some(({ on }) => on !== 'death');
   const knowsEmitter = !isLocal && hasForeignForce(particles, isLocal);
+  const isCarried = particles.forces.some((f) => typeof f !== 'function' && forces.build(f).carry);
   const needs: Record<Plane, boolean> = {
     position: true,
     velocity: true,
@@ -32,6 +34,7 @@ export function planesOf(particles: Particles, isLocal: boolean, hasOwnLook: boo
     emitter: true,
     origin: knowsEmitter,
     turn: knowsEmitter,
+    drift: isCarried || children.some(({ perDistance }) => perDistance),
   };
   return (Object.keys(needs) as Plane[]).filter((plane) => needs[plane]);
 }

@@ -1,9 +1,7 @@
 // What a kernel is told about the step, the ring and a run of births.
 import { when } from '../../kernel/control.js';
-import { readRow } from '../../kernel/graph.js';
 import { Integer } from '../../kernel/integer.js';
 import { type Condition, Scalar, scalar } from '../../kernel/scalar.js';
-import { Vector } from '../../kernel/vector.js';
 import type { Particle } from './particle.js';
 
 /** Where each uniform stands in the array of values. */
@@ -76,12 +74,16 @@ export class Slot {
     return this.place.lessThan(uniform('placesInUse'));
   }
 
+  /** The birth number of the particle, or of its parent, modulo 2³². */
+  id(whose: 'own' | 'parent'): Integer {
+    return whose === 'own'
+      ? Integer.from(this.place).add(integer('oldestId'))
+      : Integer.from(this.parentPlace).add(integer('oldestParentId'));
+  }
+
   /** The key to the random numbers of the particle, or its parent, which is of kind number `kind`. */
   key(whose: 'own' | 'parent', kind: number): Integer {
-    const id =
-      whose === 'own'
-        ? Integer.from(this.place).add(integer('oldestId'))
-        : Integer.from(this.parentPlace).add(integer('oldestParentId'));
+    const id = this.id(whose);
     const key = id.hash().xor(integer('seed').add(Math.imul(kind, KIND_SALT)));
     key.node.name = 'key';
     return key;
@@ -90,11 +92,13 @@ export class Slot {
 
 export const KIND_SALT = 0x85ebca6b;
 
-/** Four floats from a table: the first three as a vector, and the last. */
-export function lookUp(table: string, row: Integer): [Vector, Scalar] {
-  const [x, y, z, w] = readRow(table, row.node).map((node) => new Scalar(node));
-  return [new Vector(x, y, z), w];
-}
-
 /** The random streams. Force number n has `forces + n`. */
-export const STREAM = { life: 0, position: 1, velocity: 2, color: 3, look: 4, forces: 5 };
+export const STREAM = {
+  life: 0,
+  position: 1,
+  velocity: 2,
+  color: 3,
+  look: 4,
+  forces: 5,
+  speed: 24,
+};

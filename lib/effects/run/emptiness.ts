@@ -1,3 +1,4 @@
+import { lateness } from '../compile/moments.js';
 import { TICK } from '../time.js';
 import type { BackendSwitch } from './backend-switch.js';
 import { LateReading } from './backends/read-back.js';
@@ -27,6 +28,10 @@ export class Emptiness {
     const youngest = playback.clock.now - log.timeOf(log.at(log.nextRun - 1), log.nextId - 1);
     if (youngest + 2 * TICK < life.min && colliders.every(({ response }) => response !== 'kill')) {
       return false;
+    }
+    // While children wait for their time, none is alive to be found, yet the layer is not over.
+    if (layer.kinds.some(({ child }) => child && lateness(child) > 0)) {
+      return !mayBeAlive(playback, index, log.nextRun - 1);
     }
     if (!backends.gpu || backends.gpu.host.isLost) {
       return backends.use((all) => !hasLiving(all[index], windowOf(all[index])));

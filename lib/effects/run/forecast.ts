@@ -3,8 +3,10 @@
 import { hash } from '../../kernel/integer.js';
 import type { BirthLog } from '../births/birth-log.js';
 import { lifeRange } from '../compile/life-cycle.js';
+import { hasTimetable, lateness } from '../compile/moments.js';
 import { type Layer, type ParticleKind, type Program, spanOf } from '../compile/program.js';
 import { KIND_SALT } from '../compile/uniforms.js';
+import type { Child } from '../description.js';
 import { TICK } from '../time.js';
 
 interface History {
@@ -23,7 +25,7 @@ export function isForeseeable({ kinds }: Layer): boolean {
   return kinds.every(
     ({ particles, child }) =>
       particles.colliders.every(({ response }) => response !== 'kill') &&
-      (!child || child.on === 'death' || child.on === 'trail'),
+      (!child || (child.on !== 'collision' && !hasTimetable(child))),
   );
 }
 
@@ -48,6 +50,12 @@ export function mayBeAlive(
   return false;
 }
 
+/** The parent's age by which a child is born. `share` says how far along its siblings it stands. */
+function latestBirth(child: Child, share: number, life: number): number {
+  if (child.on === 'trail') return share * life;
+  return child.on === 'birth' && !hasTimetable(child) ? 0 : life + lateness(child);
+}
+
 /** Says whether a particle, or a descendant, may be alive `age` seconds after its birth. */
 type Forecast = (id: number, age: number) => boolean;
 
@@ -59,7 +67,7 @@ function forecastFor(layer: Layer, kind: ParticleKind, seed: number): Forecast {
     .map((one) => ({
       outlives: forecastFor(layer, one, seed),
       slots: one.slotsPerRoot / kind.slotsPerRoot,
-      isTrail: one.child!.on === 'trail',
+      child: one.child!,
     }));
   return (id, age) => {
     if (age >= span) return false;
@@ -68,9 +76,10 @@ function forecastFor(layer: Layer, kind: ParticleKind, seed: number): Forecast {
     const random = (hash(key + 0x9e3779b9) >>> 8) / 2 ** 24;
     const life = Math.fround(least + Math.floor(Math.fround(random * ticks)) * TICK);
     if (age < life) return true;
-    for (const { outlives, slots, isTrail } of children) {
+    for (const { outlives, slots, child } of children) {
       for (let n = slots - 1; n >= 0; n--) {
-        if (outlives(id * slots + n, age - (isTrail ? (n + 0.5) / slots : 1) * life)) return true;
+        if (outlives(id * slots + n, age - latestBirth(child, (n + 0.5) / slots, life)))
+          return true;
       }
     }
     return false;

@@ -37,7 +37,7 @@ export class Playback implements Owner {
     this.parameters = new Float32Array(program.parameters.initial);
     this.isExact = layers.every(({ isExact }) => isExact);
     this.needs = layers.map((layer) => capacityFor(layer, layer.settings.emit.rate ?? 0));
-    this.clock = new Clock(layers);
+    this.clock = new Clock(layers, seed);
     this.home = new Emitter(program.axis, this);
     this.clock.prepare(this.home);
     this.checkRoom(this.home, this.needs);
@@ -114,7 +114,7 @@ export class Playback implements Owner {
   restart(): void {
     const going = this.clock.emitting.filter((emitter) => !isFinished(emitter));
     const all = new Set(this.autoplay ? [this.home, ...going] : going);
-    this.clock = new Clock(this.program.layers);
+    this.clock = new Clock(this.program.layers, this.seed);
     this.frames = new FrameLog();
     this.conditions = undefined;
     this.clock.prepare(this.home, this.home.rate);

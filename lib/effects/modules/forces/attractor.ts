@@ -2,9 +2,10 @@
 import { optional } from 'valibot';
 import { scalar } from '../../../kernel/scalar.js';
 import { toVector } from '../../../kernel/vector.js';
-import { type Influence, pick } from '../formulas.js';
-import { amount, range, triple } from '../../schema/fields.js';
+import { type Influence, vary } from '../formulas.js';
+import { amount, triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { varying } from '../../schema/varying.js';
 import { SPACE } from './common.js';
 
 export const attractor = defineModule({
@@ -13,7 +14,7 @@ export const attractor = defineModule({
   options: {
     center: optional(triple('The point.'), [0, 0, 0]),
     strength: optional(
-      range('The acceleration at a distance of 1. Below 0, it repels.', { usual: [-30, 30] }),
+      varying('The acceleration at a distance of 1. Below 0, it repels.', { usual: [-30, 30] }),
       1,
     ),
     radius: optional(
@@ -24,10 +25,11 @@ export const attractor = defineModule({
   },
   build: ({ center, strength, radius }): Influence => ({
     isPlaced: true,
-    acceleration({ position, random }) {
+    acceleration(particle) {
+      const { position } = particle;
       const toward = toVector(center).sub(position).named('toward');
       const squared = toward.dot(toward).add(scalar(radius).mul(radius));
-      return toward.scale(pick(strength, random).div(squared.mul(squared.sqrt())));
+      return toward.scale(vary(strength, particle).div(squared.mul(squared.sqrt())));
     },
   }),
 });

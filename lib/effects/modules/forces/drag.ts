@@ -1,9 +1,10 @@
 // a = amount (wind - v) = amount wind - amount v
 import { optional } from 'valibot';
 import { toVector } from '../../../kernel/vector.js';
-import { type Influence, pick } from '../formulas.js';
-import { range, triple } from '../../schema/fields.js';
+import { type Influence, vary } from '../formulas.js';
+import { triple } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
+import { varying } from '../../schema/varying.js';
 import { SPACE } from './common.js';
 
 export const drag = defineModule({
@@ -11,7 +12,7 @@ export const drag = defineModule({
   about: 'Brings particles to the speed of the air.',
   options: {
     amount: optional(
-      range('The gap to the wind shrinks by a factor of e this often a second.', {
+      varying('The gap to the wind shrinks by a factor of e this often a second.', {
         min: 0,
         max: 10000,
         usual: [0, 10],
@@ -23,7 +24,7 @@ export const drag = defineModule({
   },
   // The second term is handed over on its own, so that the step can solve it and never overshoot.
   build: ({ amount, wind }): Influence => ({
-    acceleration: ({ random }) => toVector(wind).scale(pick(amount, random)),
-    drag: (random) => pick(amount, random),
+    acceleration: (particle) => toVector(wind).scale(vary(amount, particle)),
+    drag: (particle) => vary(amount, particle),
   }),
 });

@@ -1,5 +1,6 @@
 // p = (where the other forces take it) + path(age) - path(0)
 import { optional } from 'valibot';
+import type { ScalarLike } from '../../../kernel/scalar.js';
 import { toVector, type Vector } from '../../../kernel/vector.js';
 import type { Influence, Path } from '../formulas.js';
 import { leaf, list, triple } from '../../schema/fields.js';
@@ -35,9 +36,17 @@ export const path = defineModule({
   },
   rule: [({ points, at }) => !points !== !at, 'given either points or at'],
   build: ({ points, at }): Influence => ({
-    path: points
-      ? spline(points.map((point) => toVector(point)))
-      : (...moment) => toVector(at!(...moment), 'the result of at'),
+    carry({ age, life, parameters }, h) {
+      const path = points ? spline(points.map((point) => toVector(point))) : at!;
+      const after = (seconds: ScalarLike): Vector =>
+        toVector(path(age.add(seconds), life, parameters), 'the result of at');
+      // v(t) ≈ (p(t + δ) - p(t - δ)) / 2δ. A much smaller δ would show float32's rounding.
+      const delta = 1 / 128;
+      const velocity = after(h.add(delta))
+        .sub(after(h.sub(delta)))
+        .over(2 * delta);
+      return { shift: after(h).sub(after(0)), velocity };
+    },
   }),
 });
 

@@ -4,7 +4,8 @@ import { scalar } from '../../../kernel/scalar.js';
 import type { Shape } from '../formulas.js';
 import { amount, direction } from '../../schema/fields.js';
 import { defineModule } from '../../schema/module.js';
-import { aroundAxis, cubeRootOfRandom } from './directions.js';
+import { aroundAxis } from './directions.js';
+import { evenInBall } from './round.js';
 
 export const cone = defineModule({
   type: 'cone',
@@ -19,6 +20,6 @@ export const cone = defineModule({
     (random) => {
       const tangent = scalar(angle).sin().div(scalar(angle).cos());
       const across = aroundAxis(direction, random).scale(random().sqrt().mul(tangent));
-      return across.add(direction).scale(cubeRootOfRandom(random).mul(height));
+      return across.add(direction).scale(evenInBall(1, random).mul(height));
     },
 });

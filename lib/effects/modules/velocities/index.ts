@@ -4,6 +4,8 @@ import { disc } from '../shapes/disc.js';
 import { line } from '../shapes/line.js';
 import { point } from '../shapes/point.js';
 import { cone } from './cone.js';
+import { fan } from './fan.js';
+import { normal } from './normal.js';
 import { radial } from './radial.js';
 import { sphere } from './sphere.js';
 
@@ -11,6 +13,8 @@ export const velocities = oneOf('How particles set off, in units a second.', [
   cone,
   sphere,
   radial,
+  normal,
+  fan,
   point,
   line,
   box,

@@ -1,6 +1,7 @@
 // The js and simd back ends. They differ only in where the arrays live and what runs on them.
 import { type Kernel, prefixed, type Runner, type Tables } from '../../../kernel/graph.js';
 import { compileWasm, SPARE_SLOTS } from '../../../kernel/run-wasm.js';
+import { tablesOf } from '../../../kernel/schedule.js';
 import { compileJs } from '../../../kernel/to-js.js';
 import { layOut } from '../../../render/particle-textures.js';
 import { PLAIN_EMITTER } from '../../compile/particle.js';
@@ -12,7 +13,7 @@ import { takeWasmMemory } from './wasm-memory.js';
 
 /** The room that a kernel needs for its uniforms, and in WebAssembly for its arrays' addresses. */
 const UNIFORM_WORDS = FIRST_PARAMETER + 128;
-const ADDRESS_WORDS = 20;
+const ADDRESS_WORDS = 24;
 
 /** A plane fills whole rows of its texture, so that it can be uploaded as it is. */
 function planeLength({ slotsPerRoot }: ParticleKind, { capacity }: Room): number {
@@ -22,6 +23,11 @@ function planeLength({ slotsPerRoot }: ParticleKind, { capacity }: Room): number
 
 function planesOf({ planes }: ParticleKind, { isVaried }: Room): string[] {
   return planes.filter((plane) => isVaried || plane !== 'emitter');
+}
+
+/** What a shape looks up. Only a kernel that gives birth has any. */
+function fixedTables({ parent, birth, step }: ParticleKind): [string, Float32Array][] {
+  return tablesOf(parent ? step() : birth());
 }
 
 function createStores(
@@ -38,6 +44,7 @@ function createStores(
     for (let at = 0; at < own.emitter?.length; at++) own.emitter[at] = PLAIN_EMITTER[at & 3];
 
     const tables: Tables = { ...own, poses };
+    for (const [name, data] of fixedTables(kind)) (tables[name] = allocate(data.length)).set(data);
     const parents = kind.parent ? stores[kind.parent.index].arrays : {};
     for (const plane in parents) tables[prefixed('parent', plane)] = parents[plane];
     const kernels = {
@@ -59,7 +66,11 @@ export function createJsStores(layer: Layer, room: Room): Store[] {
 
 export function createSimdStores(layer: Layer, room: Room): Store[] {
   const floats = layer.kinds.reduce(
-    (sum, kind) => sum + planesOf(kind, room).length * planeLength(kind, room) + 3 * ADDRESS_WORDS,
+    (sum, kind) =>
+      sum +
+      planesOf(kind, room).length * planeLength(kind, room) +
+      3 * ADDRESS_WORDS +
+      fixedTables(kind).reduce((floats, [, data]) => floats + data.length, 0),
     UNIFORM_WORDS + room.poseFloats,
   );
   const { memory, start } = takeWasmMemory(4 * floats);

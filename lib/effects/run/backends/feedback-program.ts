@@ -1,5 +1,5 @@
 import type { Kernel, NodeOf } from '../../../kernel/graph.js';
-import { nodesOf } from '../../../kernel/schedule.js';
+import { nodesOf, tablesOf } from '../../../kernel/schedule.js';
 import { outputNames, samplersOf, toGlsl } from '../../../kernel/to-glsl.js';
 import type { GpuHost } from '../../../render/gpu-host.js';
 
@@ -14,6 +14,8 @@ export class FeedbackProgram {
   readonly isRefused: boolean;
   /** The tables that it reads. Each is on the texture unit of its index. */
   readonly samplers: string[];
+  /** Those of them that never change. */
+  readonly fixed: Map<string, Float32Array>;
   readonly generation: number;
   private readonly gl: WebGL2RenderingContext;
   private readonly program: WebGLProgram;
@@ -45,6 +47,7 @@ export class FeedbackProgram {
     this.uniforms = nodesOf(kernel, 'uniform').map((n) => ({ ...n, location: find(n.name!) }));
     this.shortTable = find('shortTable');
     this.isShort = find('isShort');
+    this.fixed = new Map(tablesOf(kernel));
     this.samplers = samplersOf(kernel);
     if (isLinked) gl.useProgram(program);
     this.samplers.forEach((name, unit) => isLinked && gl.uniform1i(find(name), unit));

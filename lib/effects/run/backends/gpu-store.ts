@@ -94,9 +94,10 @@ export class GpuStore implements Store {
       const { buffer, layout, planes, version } = this.parent!;
       return table.fill(buffer.raw, layout.width * planes.length, layout.height, version);
     }
-    if (name === 'poses') {
-      const { width, height } = layOut(poses!.length / 4);
-      return table.fill(poses!, width, height, poses);
+    const whole = name === 'poses' ? poses : this.program.fixed.get(name);
+    if (whole) {
+      const { width, height } = layOut(whole.length / 4);
+      return table.fill(whole, width, height, whole);
     }
     // The table's length is a power of two times a row's, so whole lines of it are always there.
     const perLine = Math.min(runs.rows.length / RUN_LENGTH, 256);
