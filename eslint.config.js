@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 /** The parts of lib/, from the top down. Each imports only the rows below its own. */
 const PARTS = [
   ['import'],
-  ['files'],
+  ['files', 'three'],
   ['systems', 'effects'],
   ['render', 'kernel'],
   ['images'],

@@ -6,7 +6,7 @@ import type { FrameStats, Random, Texture, View } from '../core/types.js';
 import type { Device } from '../render/device.js';
 import { NOTHING_DRAWN, type ParticleSystem, refuseRender } from '../render/particle-system.js';
 import type { PictureName } from '../render/pictures.js';
-import { PointSprites } from '../render/point-sprites.js';
+import { PointSprites, type SpriteOptions } from '../render/point-sprites.js';
 import { createRenderState, freshen, type RenderState } from '../render/render-state.js';
 import { AttributeList } from './attribute-list.js';
 import type { Attribute, ParticleValues } from './attribute.js';
@@ -45,6 +45,14 @@ export abstract class PSystem<Fields = object> implements ParticleSystem {
     this.origin = Float32Array.from(this.settings.origin);
     this.boundingBox = this.settings.boundingBox;
     this.random = this.settings.random;
+  }
+
+  /** @internal For another renderer. Static, so that no member of a subclass can clash with it. */
+  static drawingOptionsOf({
+    picture,
+    settings,
+  }: PSystem): SpriteOptions & { picture: PictureName } {
+    return { ...settings, picture };
   }
 
   /** Sets a particle up as new. */

@@ -24,7 +24,11 @@ export const EXAMPLES = PAGES.flatMap(({ path, text }) =>
 export async function bundle({ code, loader, place }) {
   const { outputFiles } = await build({
     stdin: { contents: code, loader, resolveDir: ROOT },
-    alias: { psystem: `${ROOT}lib/index.ts`, 'psystem/import': `${ROOT}lib/import/index.ts` },
+    alias: {
+      psystem: `${ROOT}lib/index.ts`,
+      'psystem/three': `${ROOT}lib/three/index.ts`,
+      'psystem/import': `${ROOT}lib/import/index.ts`,
+    },
     platform: ['page', 'worker'].includes(place) ? 'browser' : 'node',
     mainFields: ['module', 'main'],
     ...{ bundle: true, write: false, format: 'esm', target: 'es2022' },

@@ -26,6 +26,15 @@ export interface Owner {
   isDead(emitter: Emitter): boolean;
 }
 
+/** @internal What an emitter rides on. Its user then steers it in the carrier's space. */
+export interface Carrier {
+  readonly asked: Pose;
+  /** Works the emitter's pose in the world out from `asked`. */
+  carry(): void;
+  /** Catches up with what it has moved by since it was last asked. */
+  follow(): void;
+}
+
 /** One playing of an effect: where its particles come from. `effect.play` makes one. */
 export class Emitter {
   /** @internal */
@@ -38,6 +47,8 @@ export class Emitter {
   isStopped = false;
   /** @internal Red, green and blue as three bytes, and alpha. */
   readonly tint = [0xffffff, 1];
+  /** @internal */
+  carrier?: Carrier;
 
   private readonly rgba = [1, 1, 1, 1];
 
@@ -49,20 +60,38 @@ export class Emitter {
     this.pose = new Pose(axis);
   }
 
+  /** @internal The pose that its user gave it. */
+  get asked(): Pose {
+    return this.carrier?.asked ?? this.pose;
+  }
+
+  /** @internal */
+  moved(): void {
+    this.carrier?.carry();
+    this.owner.moved(this);
+  }
+
+  /** @internal Takes it off its carrier, to the pose that its user gave it. */
+  release(): void {
+    this.pose.copy(this.asked);
+    this.carrier = undefined;
+    this.moved();
+  }
+
   /** A copy of its position. */
   get position(): [number, number, number] {
-    const [x, y, z] = this.pose.position;
+    const [x, y, z] = this.asked.position;
     return [x, y, z];
   }
 
   /** Multiplies every length: the shape, speeds, sizes, and forces that stand in no one place. */
   get scale(): number {
-    return this.pose.scale;
+    return this.asked.scale;
   }
 
   set scale(scale: number) {
-    this.pose.scale = checkPositive('scale', scale);
-    this.owner.moved(this);
+    this.asked.scale = checkPositive('scale', scale);
+    this.moved();
   }
 
   /** Multiplies the colour of the particles that are born from now on. */
@@ -90,25 +119,27 @@ export class Emitter {
 
   /** Moves it during the next `update`, which spreads its births along the way. */
   moveTo(position: Vec3): void {
-    this.pose.moveTo(checkNumbers('position', position, 3));
-    this.owner.moved(this);
+    this.asked.moveTo(checkNumbers('position', position, 3));
+    this.moved();
   }
 
   /** Moves it at once, with no births in between. */
   teleport(position: Vec3): void {
     this.moveTo(position);
+    this.carrier?.follow();
     this.pose.arrive();
   }
 
   /** Turns it during the next `update`, to a direction or to a quaternion's whole rotation. */
   turnTo(direction: ArrayLike<number>): void {
-    this.pose.turnTo(checkTurn('direction', direction));
-    this.owner.moved(this);
+    this.asked.turnTo(checkTurn('direction', direction));
+    this.moved();
   }
 
   /** Turns it at once, with no births in between. */
   aim(direction: ArrayLike<number>): void {
     this.turnTo(direction);
+    this.carrier?.follow();
     this.pose.stopTurning();
   }
 

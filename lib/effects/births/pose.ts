@@ -20,6 +20,16 @@ export class Pose {
   /** `axis` is the unit vector that a direction stands for, when it is not turned. */
   constructor(private readonly axis: number[]) {}
 
+  /** Jumps to another pose. */
+  copy({ position, turn, scale }: Pose): this {
+    this.moveTo(position);
+    this.turnTo(turn);
+    this.scale = scale;
+    this.arrive();
+    this.stopTurning();
+    return this;
+  }
+
   moveTo(position: Vec3): void {
     for (let axis = 0; axis < 3; axis++) this.position[axis] = position[axis];
   }

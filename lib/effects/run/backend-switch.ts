@@ -24,6 +24,7 @@ export class BackendSwitch {
   /** The clock and the frame that they have caught up with. */
   private followed?: object;
   private frameFollowed = 0;
+  private awaitsHost = false;
 
   constructor(
     private readonly wanted: Backend,
@@ -47,17 +48,24 @@ export class BackendSwitch {
     return this.wanted === 'gpu' && isWebGL2(host.gl) ? new GpuLink(host, program) : undefined;
   }
 
+  /** Says that `attach` will come. Until then, no CPU does work that the GPU would do again. */
+  expectHost(program: Program): void {
+    this.attach(undefined, program);
+    this.awaitsHost = this.wanted === 'gpu';
+  }
+
   /** Changes the device, or with none goes back to the CPU. The program may differ in its planes. */
   attach(link: GpuLink | undefined, program: Program): void {
     if (program !== this.program || this.running === 'gpu') this.release();
     this.link?.dispose();
     this.link = link;
+    this.awaitsHost = false;
     this.program = program;
   }
 
-  /** Simulates up to the clock's time, unless that must wait for a lost context. */
+  /** Simulates up to the clock's time, unless that must wait for a host or a lost context. */
   update(): void {
-    if (!this.gpu?.host.isLost) this.use(doNothing);
+    if (!this.awaitsHost && !this.gpu?.host.isLost) this.use(doNothing);
   }
 
   /** The simulations, up to date. A host's state is touched only if there is work to do. */

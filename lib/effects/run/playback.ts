@@ -9,7 +9,14 @@ import { mayBeAlive } from './forecast.js';
 
 /** The most emitters of one effect that give birth or have particles. */
 const MAX_EMITTERS = 65536;
-const PLAY_OPTIONS = ['position', 'direction', 'rotation', 'scale', 'color'];
+export const PLAY_OPTIONS = ['position', 'direction', 'rotation', 'scale', 'color'];
+
+/** A scene whose objects carry the emitters. */
+export interface Stage {
+  /** An emitter is about to give birth, for the first time or again. */
+  admit(emitter: Emitter): void;
+  beforeAdvance(dt: number): void;
+}
 
 /** All that has been asked of an effect: its emitters, its parameters and the logs of both. */
 export class Playback implements Owner {
@@ -19,6 +26,7 @@ export class Playback implements Owner {
   readonly parameters: Float32Array;
   /** The effect's own emitter. Whether it plays or not, `play` starts from its pose. */
   readonly home: Emitter;
+  stage?: Stage;
   /** The one that the effect's own calls steer, beside `home`. */
   private first?: Emitter;
 
@@ -55,7 +63,7 @@ export class Playback implements Owner {
 
   play(options: PlayOptions): Emitter {
     checkKeys('play options', options, PLAY_OPTIONS);
-    const { pose } = this.home;
+    const pose = this.home.asked;
     const { position = pose.position, direction, rotation, scale, color } = options;
     if (direction !== undefined && rotation !== undefined) {
       refuse('rotation', 'left out beside direction', rotation);
@@ -92,6 +100,7 @@ export class Playback implements Owner {
 
   advance(dt: number): void {
     const { clock, frames, program } = this;
+    this.stage?.beforeAdvance(dt);
     clock.advance(dt);
     this.conditions ??= {
       parameters: this.parameters.slice(),
@@ -162,6 +171,7 @@ export class Playback implements Owner {
     }
     this.checkRoom(emitter, needs);
     emitter.taps.forEach((tap, layer) => (tap.reserved = needs[layer]));
+    this.stage?.admit(emitter);
     this.clock.admit(emitter);
     this.moved(emitter);
   }

@@ -1,0 +1,1 @@
+export { type FollowOptions, Particles, type ParticlesOptions } from './particles.js';

@@ -1,0 +1,228 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { inThree, inThreeAt } from './support/with-three.js';
+
+describe('Particles in three.js', () => {
+  for (const backend of ['js', 'gpu']) {
+    it(`follow a parent that has not been rendered yet, on ${backend}`, async () => {
+      const seen = await inThree(({ rig, dot, Effect, Particles, THREE }, backend) => {
+        const it = rig();
+        return ['world', 'local'].map((space) => {
+          const position = { type: 'point', value: [0.5, 0, 0] };
+          const particles = new Particles(
+            new Effect(dot({ facing: 'screen' }, { space, position }), { backend }),
+          );
+          const parent = new THREE.Group().add(particles);
+          it.scene.clear().add(parent);
+          parent.position.x = -2;
+          parent.rotation.z = Math.PI / 2;
+          parent.scale.setScalar(2);
+          particles.update(0.1);
+          const before = it.lit();
+          parent.position.x = 2;
+          return [before, it.lit()];
+        });
+      }, backend);
+      // Half a unit along x, doubled and turned, is one unit up. The square is 16 pixels wide.
+      assert.deepEqual(seen, [[[256, -2, 1], [256, -2, 1]], [[256, -2, 1], [256, 2, 1]]]); // prettier-ignore
+    });
+  }
+
+  it('carry a PSystem, and steer an effect in their own space', async () => {
+    const seen = await inThree(({ rig, dot, Effect, One, Particles }) => {
+      const it = rig();
+      const system = new Particles(new One({ size: 1, sprites: 'quads' }));
+      system.system.preRender = (state) => Object.assign(state, { pointSpriteEnable: false });
+      system.position.set(1, 2, 0);
+      system.scale.setScalar(2);
+      it.scene.add(system);
+      const seen = [it.lit()];
+
+      const draw = { facing: 'screen', size: { parameter: 'size' } };
+      const effect = new Effect(dot(draw, { space: 'local', parameters: { size: 1 } }), {
+        autoplay: false,
+      });
+      const particles = new Particles(effect);
+      it.scene.clear().add(particles);
+      particles.position.x = 2;
+      const emitter = effect.play({ position: [0, 1, 0] });
+      effect.update(0.1);
+      seen.push(it.lit());
+      emitter.moveTo([-3, 0, 0]);
+      effect.set('size', 2);
+      return [...seen, it.lit(), emitter.position];
+    });
+    assert.deepEqual(seen, [[256, 1, 2], [64, 2, 1], [256, -1, 0], [-3, 0, 0]]); // prettier-ignore
+  });
+
+  it('spread births along a parent’s way, but not along a jump', async () => {
+    const spans = await inThree(({ Effect, Particles, THREE }) => {
+      const effect = new Effect({ emit: { rate: 100 }, life: 0.1 });
+      const parent = new THREE.Group().add(new Particles(effect));
+      const step = (x, also) => {
+        parent.position.x = x;
+        also?.();
+        parent.children[0].update(0.1);
+        const xs = effect.snapshot().position.filter((_, at) => at % 3 === 0);
+        return [Math.min(...xs), Math.max(...xs)].map(Math.round);
+      };
+      return [step(50), step(60), step(90, () => effect.teleport(effect.position))];
+    });
+    assert.deepEqual(spans, [[50, 50], [51, 60], [90, 90]]); // prettier-ignore
+  });
+
+  it('draw 300 emitters that follow objects in one call', async () => {
+    const seen = await inThree(({ rig, dot, Effect, Particles, THREE }) => {
+      const it = rig();
+      const effect = new Effect(dot({ size: 0.125, facing: 'screen' }, { space: 'local' }), {
+        autoplay: false,
+      });
+      const particles = new Particles(effect);
+      const things = Array.from({ length: 300 }, () => new THREE.Object3D());
+      it.scene.add(particles, ...things);
+      for (const follow of things) particles.play({ follow, position: [1 / 16, 1 / 16, 0] });
+      particles.update(0.1);
+      const before = it.lit()[0];
+      things.forEach((thing, i) => thing.position.set((i % 20) / 4 - 3, Math.floor(i / 20) / 4, 0));
+      return [before, it.lit()[0], it.renderer.info.render.calls];
+    });
+    assert.deepEqual(seen, [1, 300, 1]);
+  });
+
+  for (const instancing of [false, true]) {
+    it(`show on the GPU what they do on the CPU, ${instancing ? 'as instances' : 'from textures'}`, async () => {
+      const results = await inThree(({ rig, effects, Effect, Particles, THREE }, instancing) => {
+        const it = rig({ instancing });
+        it.camera.position.set(0, 2, 8);
+        // A flipped picture, whose upload would show it if three.js's record of the state were wrong
+        const map = new THREE.DataTexture(Uint8Array.of(90, 0, 0, 255, 0, 90, 0, 255), 1, 2);
+        it.wall(-3, -1, { map: Object.assign(map, { flipY: true }), color: 0xffffff });
+        const thin = { ...effects.fountain, emit: { rate: 100 } };
+        const points = { ...thin, draw: { type: 'point', size: 0.5 } };
+        return [thin, points, effects.tori, effects.rocket].map((description) => {
+          const [cpu, gpu] = ['simd', 'gpu'].map((backend) => {
+            const particles = new Particles(new Effect(description, { backend, seed: 1 }));
+            it.scene.add(particles);
+            let bytes;
+            for (let frame = 0; frame < 6; frame++) {
+              particles.update(0.5);
+              map.needsUpdate = true;
+              bytes = it.shoot();
+            }
+            const ran = particles.system.backend;
+            particles.dispose();
+            return { bytes, ran };
+          });
+          const count = (a, b) => a.filter((byte, at) => Math.abs(byte - b[at]) > 8).length;
+          return [gpu.ran, count(cpu.bytes, it.shoot()), count(cpu.bytes, gpu.bytes)];
+        });
+      }, instancing);
+      for (const [ran, lit, wrong] of results) {
+        assert.ok(ran === 'gpu' && lit > 20 && wrong <= lit / 20, JSON.stringify(results));
+      }
+    });
+  }
+
+  it('stop subtracting at 0 on a target of floats', async () => {
+    const red = await inThree(({ rig, dot, Effect, Particles, THREE }) => {
+      const it = rig();
+      const target = new THREE.WebGLRenderTarget(64, 64, { type: THREE.FloatType });
+      const particles = new Particles(new Effect(dot({ blend: 'subtract', color: [1, 0, 0, 1] })));
+      it.scene.add(particles).background = new THREE.Color(0.5, 0.5, 0.5);
+      particles.update(0.1);
+      it.renderer.setRenderTarget(target);
+      it.render();
+      const floats = new Float32Array(4);
+      it.renderer.readRenderTargetPixels(target, 32, 32, 1, 1, floats);
+      return [...floats];
+    });
+    assert.deepEqual(red, [0, 0.5, 0.5, 1]);
+  });
+
+  it('ask GL in a frame only for what is bound', async () => {
+    const asked = await inThree(({ rig, effects, record, Effect, Particles, Snow }) => {
+      return [false, true].flatMap((instancing) => {
+        const { gl, scene, render } = rig({ instancing });
+        const systems = ['simd', 'gpu'].map((backend) => new Effect(effects.fire, { backend }));
+        const all = [...systems, new Snow({ numParticles: 100 })].map((one) => new Particles(one));
+        scene.add(...all);
+        const frame = () => (all.forEach((one) => one.update(0.1)), render());
+        frame();
+        const names = Object.keys(WebGL2RenderingContext.prototype);
+        const queries = names.filter((name) => /^(get|is|check|read[P]|finish|client)/.test(name));
+        const calls = record(gl, queries, () => [frame(), frame()]);
+        const nameOf = (value) => names.find((name) => /^[A-Z]/.test(name) && gl[name] === value);
+        return calls.map(({ name, args }) => (name === 'getParameter' ? nameOf(args[0]) : name));
+      });
+    });
+    const free = /_BINDING|^CURRENT_PROGRAM$|^ACTIVE_TEXTURE$|^isContextLost$/;
+    assert.ok(asked.length > 0);
+    assert.deepEqual(asked.filter((name) => !free.test(name)), []); // prettier-ignore
+  });
+
+  for (const [backend, path] of Object.entries({ simd: 'wasm-only.html', gpu: 'strict.html' })) {
+    it(`need no unsafe-eval on ${backend}`, async () => {
+      const work = ({ rig, dot, Effect, Particles }, backend) => {
+        const it = rig();
+        const particles = new Particles(new Effect(dot(), { backend }));
+        it.scene.add(particles);
+        particles.update(0.1);
+        return [it.lit(), particles.system.backend];
+      };
+      assert.deepEqual(await inThreeAt({ path }, work, backend), [[64, 0, 0], backend]);
+    });
+  }
+
+  it('share what they can, free it all, and go on after dispose', async () => {
+    const seen = await inThree(({ rig, dot, Effect, Particles }) => {
+      const it = rig();
+      const all = Array.from({ length: 30 }, () => new Particles(new Effect(dot())));
+      const { memory, programs } = it.renderer.info;
+      const held = () => [it.lit()[0], programs.length, memory.geometries, memory.textures];
+      it.scene.add(...all);
+      for (const one of all) one.update(0.1);
+      const seen = [held()];
+      for (const one of all) one.dispose();
+      seen.push(held());
+      all[0].update(0.1);
+      return [...seen, held()];
+    });
+    // One picture for all, and the positions of each
+    assert.deepEqual(seen, [[64, 1, 1, 31], [0, 0, 0, 0], [64, 1, 1, 2]]); // prettier-ignore
+  });
+
+  it('refuse what they cannot show', async () => {
+    const messages = await inThree(({ dot, Effect, One, Particles }) => {
+      const used = new Particles(new Effect(dot()));
+      used.update(0.1);
+      return [
+        () => new Particles(dot()),
+        () => new Particles(new Effect(dot()), { texture: 'flake.png' }),
+        () => new Particles(used.system),
+        () => used.play({ follow: [0, 0, 0] }),
+        () => new Particles(new One({})).play(),
+      ].map((work) => {
+        try {
+          return work() && 'no error';
+        } catch ({ message }) {
+          return message;
+        }
+      });
+    });
+    [/system must be an Effect/, /not its address/, /other Particles/, /follow must be/, /no emitters/]
+      .forEach((pattern, i) => assert.match(messages[i], pattern)); // prettier-ignore
+  });
+
+  it('leave regl out of a bundle', async () => {
+    const contents = `export { Effect, Snow, effects } from './lib/index.js';
+      export { Particles } from './lib/three/index.js';`;
+    const { metafile } = await build({
+      stdin: { contents, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) },
+      ...{ bundle: true, write: false, metafile: true, format: 'esm', external: ['three'] },
+    });
+    const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs);
+    assert.ok(inputs.some((path) => path.includes('look-mesh')));
+    assert.deepEqual(inputs.filter((path) => path.includes('node_modules/regl')), []); // prettier-ignore
+  });
+});
