@@ -193,6 +193,10 @@ export function createPrinter(checker, names) {
       .filter(({ name }) => !name.startsWith('#') && name !== 'prototype')
       .sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
 
+  // What a class inherits from three.js changes with its version, and is not ours to keep.
+  const isOfThree = ({ valueDeclaration }) =>
+    valueDeclaration?.getSourceFile().fileName.includes('/@types/three/');
+
   /** A line for each member that a user sees, inherited or not. */
   function members(type, path) {
     const constructors = type
@@ -211,7 +215,7 @@ export function createPrinter(checker, names) {
             `${words({ readonly: isReadonly })}[key: ${print(keyType, path)}]: ${print(type, `${path}[]`)}`,
         ),
       ...propertiesOf(type)
-        .filter((symbol) => !isHidden(symbol.valueDeclaration))
+        .filter((symbol) => !isHidden(symbol.valueDeclaration) && !isOfThree(symbol))
         .flatMap((symbol) => property(symbol, path)),
     ];
   }
