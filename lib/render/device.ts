@@ -5,6 +5,7 @@ import { type Canvas, CanvasFitter, isOnPage, openContext } from './canvas.js';
 import { checkDevice } from './check-device.js';
 import { Context } from './context.js';
 import { clearingState, enter, leave } from './gl-state.js';
+import { checkSceneDepth, type SceneDepth } from './looks/scene-depth.js';
 import { Pass } from './pass.js';
 import { startRegl } from './start-regl.js';
 import { type GL, isSwiftShader } from './webgl.js';
@@ -44,6 +45,7 @@ export class Device {
   private readonly host?: Regl;
   private readonly fixedRatio?: number;
   private ratio = 1;
+  #sceneDepth?: SceneDepth;
   private readonly fitter = new CanvasFitter();
   private readonly loops = new Set<() => void>();
 
@@ -79,6 +81,16 @@ export class Device {
   /** Device pixels for each pixel of a sprite's size or a streak's width. 1 for a guest. */
   get pixelRatio(): number {
     return this.ratio;
+  }
+
+  /** For soft particles: a texture over the viewport whose red is the scene's depth. */
+  get sceneDepth(): SceneDepth | undefined {
+    return this.#sceneDepth;
+  }
+
+  set sceneDepth(depth: SceneDepth | undefined) {
+    checkSceneDepth(depth);
+    this.#sceneDepth = depth;
   }
 
   /** True while the context is lost. Systems then skip drawing; a scene of your own must too. */

@@ -112,3 +112,8 @@ export function holdTexture(gl: GL, texture: Texture2D): number {
 export function releaseTexture(texture: Texture2D): void {
   (texture as unknown as TextureInsides)._texture.unbind();
 }
+
+/** WebGL's own texture within one of regl's. Anything else has none. */
+export function handleOf(texture: unknown): WebGLTexture | undefined {
+  return (texture as { _texture?: { texture?: WebGLTexture } } | undefined)?._texture?.texture;
+}

@@ -128,6 +128,7 @@ export class Emitter {
     this.moveTo(position);
     this.carrier?.follow();
     this.pose.arrive();
+    for (const tap of this.taps) tap.breakRibbon();
   }
 
   /** Turns it during the next `update`, to a direction or to a quaternion's whole rotation. */

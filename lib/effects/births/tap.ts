@@ -60,6 +60,11 @@ export class Tap {
     return !(flows && this.frame.end < this.start + stop) && this.nextEvent === Infinity;
   }
 
+  /** Its next birth is not joined to the last. */
+  breakRibbon(): void {
+    this.lastId = -1;
+  }
+
   /** Logs the births up to a time within the frame. */
   advance(to: number): void {
     const { schedule, frame } = this;

@@ -29,9 +29,11 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
 
   const [id, key] = [slot.id('own'), slot.key('own', 0)];
   const marks = { mark: three('mark'), scale: run('scale') };
+  const link = n.lessThan(1).select(run('link'), 1);
   // In local space the emitter stays at the origin, and its particles are moved when drawn.
   if (recipe.isLocal) {
-    return { ...advance(recipe, key, spawn(recipe, key, { mark: marks.mark, id }), age), ...marks };
+    const born = advance(recipe, key, spawn(recipe, key, { mark: marks.mark, id }), age);
+    return { ...born, ...marks, link };
   }
   const turn = {
     axis: three('turn').add(three('turning').scale(n)),
@@ -44,7 +46,7 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
     velocity: three('velocity').scale(inherited),
     turn,
   });
-  return advance(recipe, key, start, age);
+  return { ...advance(recipe, key, start, age), link };
 }
 
 /** On the CPU a kernel is called for each run, which it gets as uniforms. */

@@ -12,7 +12,8 @@ import { advance, chooseLife, spawn, step } from './life-cycle.js';
 import { shownColor } from './look.js';
 import { momentOf, slotsPerParent } from './moments.js';
 import { changes, type Particle, readParticle } from './particle.js';
-import type { Recipe } from './recipe.js';
+import { type Recipe, showsTurn } from './recipe.js';
+import { asJoint, withHead } from './ribbon.js';
 import { isVaried, scaleOf, Slot, uniform } from './uniforms.js';
 
 /** The parent's place and velocity at `age`, which is within the step that it has just made. */
@@ -60,15 +61,24 @@ export function childClauses(
       ? shownColor(parents.particles.draw, parent.look, moment.age.div(fullLife))
       : undefined,
   });
-  const born = advance(recipe, key, newborn, parent.age.sub(moment.age).single().max(0));
+  const start = { ...asJoint(recipe, parentKey, newborn) };
+  if (showsTurn(recipe.particles) && !child.inherit.direction) {
+    [start.turn, start.turnW] = [parent.turn, parent.turnW];
+  }
+  const born = withHead(
+    advance(recipe, key, start, parent.age.sub(moment.age).single().max(0)),
+    parent,
+  );
 
   // The slots of a parent that is new still hold the children of the one before it.
   const isFresh = uniform('firstFresh').atMost(slot.place).named('isFresh');
   const unborn = { ...own, age: scalar(-1), life: scalar(0) };
-  // The dead go on ageing only if children of their own must know how long ago they died.
+  // The dead go on ageing only if their children or their ribbon must know how long ago they died.
   const isBorn = scalar(0).atMost(own.age);
   const moves =
-    recipe.particles.children.length > 0 ? isBorn : isBorn.and(own.age.lessThan(own.life));
+    recipe.particles.children.length > 0 || planes.includes('link')
+      ? isBorn
+      : isBorn.and(own.age.lessThan(own.life));
   const isDue = when(isBorn.not(), () => moment.isDue.and(slot.isInUse), always(false)).named(
     'isDue',
   );
@@ -77,7 +87,10 @@ export function childClauses(
     { condition: isFresh.and(isVaried()).node, writes: changes(own, stored, ['emitter']) },
   ];
   const clauses = [
-    { condition: moves.named('moves').node, writes: changes(own, step(recipe, key, own), planes) },
+    {
+      condition: moves.named('moves').node,
+      writes: changes(own, withHead(step(recipe, key, own), parent), planes),
+    },
     { condition: isDue.node, writes: changes(own, born, planes) },
   ];
   return { reset, step: clauses };

@@ -10,6 +10,7 @@ import { type Integer, randomStream } from '../../kernel/integer.js';
 import type { Scalar } from '../../kernel/scalar.js';
 import { toVector, type Vector, vector } from '../../kernel/vector.js';
 import type { Key } from '../../render/looks/look.js';
+import { DRAW, ROUNDS, STREAM_STEP, streamOf } from '../../render/looks/parts/chance.js';
 import { sample } from '../modules/formulas.js';
 import type { Draw } from '../modules/looks/index.js';
 import { toLive } from '../schema/live.js';
@@ -18,9 +19,6 @@ import { STREAM } from './uniforms.js';
 
 const rgbOf = (color: Rgba): Vector =>
   toVector(Array.isArray(color) ? color.slice(0, 3) : toLive(color));
-
-/** A key that is random counts as the middle of its range. */
-const middleOf = ([, min, max = min]: Key<Rgba>): Vector => rgbOf(min).mix(rgbOf(max), 0.5);
 
 /** `tint` multiplies the colour: it is what a child inherits. */
 export function chooseLook(draw: Draw, key: Integer, tint: Vector = vector(1, 1, 1)): Vector {
@@ -43,11 +41,34 @@ export function shownColor(draw: Draw, look: Vector, t: Scalar): Vector {
     .map((part) => part.floor());
   const tint = shifted.sub(vector(0, shifted.x, shifted.y).scale(256)).scale(1 / 255);
   if (draw.type === 'none') return tint;
-  const chosen = colorAt(draw.color, look.y.mul(1 / 65536).floor());
-  return tint.mul(chosen).mul(sample(draw.color.curve, t, middleOf) ?? [1, 1, 1]);
+  const { curve, perChannel } = draw.color;
+  const colorOf = ([, min, max, n]: Key<Rgba>): Vector =>
+    max ? pick(min, max, look, n!, perChannel) : rgbOf(min);
+  return tint.mul(colorAt(draw.color, look)).mul(sample(curve, t, colorOf) ?? [1, 1, 1]);
 }
 
-function colorAt({ min, max, oneOf }: VaryingColor, byte: Scalar): Vector {
+/** The draw shader's `chance`, for one stream. */
+export function chanceOf(bits: Scalar, stream: number): Scalar {
+  const over = (n: Scalar, divisor: number): Scalar => n.mul(1 / divisor).floor();
+  const low12 = (n: Scalar): Scalar => n.sub(over(n, 4096).mul(4096));
+  let [a, b] = [over(bits, 4096), low12(bits)];
+  for (let round = 0; round < ROUNDS; round++) {
+    const k = low12(b.add((STREAM_STEP * stream) % 4096));
+    [a, b] = [b, low12(a.add(over(k.mul(k), 64)))];
+  }
+  return b.add(0.5).mul(1 / 4096);
+}
+
+/** min + r (max - min), with one r for all channels or one for each. */
+function pick(min: Rgba, max: Rgba, look: Vector, draw: number, perChannel?: boolean): Vector {
+  const r = (channel: number): Scalar => chanceOf(look.z, streamOf('color', draw) + channel);
+  const span = rgbOf(max).sub(rgbOf(min));
+  return rgbOf(min).add(perChannel ? span.mul(vector(r(0), r(1), r(2))) : span.scale(r(0)));
+}
+
+function colorAt({ min, max, oneOf, perChannel }: VaryingColor, look: Vector): Vector {
+  const byte = look.y.mul(1 / 65536).floor();
+  if (!oneOf && perChannel) return pick(min, max, look, DRAW.range, true);
   if (!oneOf) return rgbOf(min).mix(rgbOf(max), byte.mul(1 / 255));
   return oneOf.map(rgbOf).reduce((rgb, next, i) => rgb.unless(byte.greaterThan(i - 0.5), next));
 }

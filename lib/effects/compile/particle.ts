@@ -28,6 +28,12 @@ export interface Particle {
   /** The part of its velocity that paths and orbits gave it, and how far it has gone in all. */
   drift: Vector;
   travelled: Scalar;
+  /**
+   * For a ribbon. From an emitter, `link` is how many places back that emitter's last birth is.
+   * In a child, `head` is where its parent is, and `link` how long the parent has been dead.
+   */
+  head: Vector;
+  link: Scalar;
 }
 
 /** A particle has the first two planes, and those of the others that its description needs. */
@@ -40,6 +46,7 @@ const PLANES = {
   origin: ['origin', 'spare'],
   turn: ['turn', 'turnW'],
   drift: ['drift', 'travelled'],
+  link: ['head', 'link'],
 } as const;
 
 export type Plane = keyof typeof PLANES;
@@ -57,6 +64,7 @@ export function blankParticle(): Particle {
     ...{ look: vector(WHITE, 0, 0), hits: zero, hitPosition: none, hitAge: zero },
     ...{ mark: vector(WHITE, 1, 0), scale: scalar(1), origin: none, spare: zero },
     ...{ turn: none, turnW: scalar(1), drift: none, travelled: zero },
+    ...{ head: none, link: zero },
   };
 }
 

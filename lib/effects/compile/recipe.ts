@@ -1,3 +1,4 @@
+import { followsEmitter } from '../../render/looks/look.js';
 import type { Particles } from '../description.js';
 import { forces } from '../modules/forces/index.js';
 import type { Plane } from './particle.js';
@@ -20,6 +21,11 @@ export function hasForeignForce(particles: Particles, isLocal: boolean): boolean
   );
 }
 
+/** True if its look, or that of a descendant, follows the turn of its emitter. */
+export function showsTurn({ draw, children }: Particles): boolean {
+  return followsEmitter(draw) || children.some(({ effect }) => showsTurn(effect));
+}
+
 /** The planes that a kind of particle needs. The CPU leaves `emitter` out until one differs. */
 export function planesOf(particles: Particles, isLocal: boolean, hasOwnLook: boolean): Plane[] {
   const { colliders, children } = particles;
@@ -33,8 +39,9 @@ export function planesOf(particles: Particles, isLocal: boolean, hasOwnLook: boo
     hit: tellsOfHits,
     emitter: true,
     origin: knowsEmitter,
-    turn: knowsEmitter,
+    turn: knowsEmitter || showsTurn(particles),
     drift: isCarried || children.some(({ perDistance }) => perDistance),
+    link: particles.draw.type === 'ribbon',
   };
   return (Object.keys(needs) as Plane[]).filter((plane) => needs[plane]);
 }

@@ -7,6 +7,7 @@ import { createJsStores, createSimdStores } from './backends/cpu.js';
 import { GpuLink } from './backends/gpu.js';
 import type { Backend, CreateStores } from './backends/store.js';
 import { seedOf } from './forecast.js';
+import { sortsAny } from './looks.js';
 import type { Playback } from './playback.js';
 import { Simulation } from './simulation.js';
 
@@ -45,7 +46,8 @@ export class BackendSwitch {
 
   /** Links a program's feedback shaders, if the GPU is wanted and the host has it to give. */
   linkTo(host: GpuHost, program: Program): GpuLink | undefined {
-    return this.wanted === 'gpu' && isWebGL2(host.gl) ? new GpuLink(host, program) : undefined;
+    const isPossible = isWebGL2(host.gl) && !sortsAny(program);
+    return this.wanted === 'gpu' && isPossible ? new GpuLink(host, program) : undefined;
   }
 
   /** Says that `attach` will come. Until then, no CPU does work that the GPU would do again. */

@@ -27,7 +27,13 @@ export function visiblesOf({ layers }: Program, picture?: Picture): Visible[] {
   );
 }
 
-function factsOf({ particles, hasOwnLook, isLocal }: ParticleKind): Facts {
+/** Sorting reads the particles, so they must be on the CPU. */
+export function sortsAny(program: Program): boolean {
+  return visiblesOf(program).some(({ look }) => look.sort);
+}
+
+function factsOf(kind: ParticleKind): Facts {
+  const { particles, hasOwnLook, isLocal, parent, child } = kind;
   const { life, colliders } = particles;
   const isFixed = life.min === life.max && colliders.every(({ response }) => response !== 'kill');
   const ownSpace = isLocal ? 'local' : 'world';
@@ -35,6 +41,10 @@ function factsOf({ particles, hasOwnLook, isLocal }: ParticleKind): Facts {
   return {
     ...{ hasOwnLook, isLocal, life: isFixed ? onTick(life.max) : undefined },
     accelerations: pulls.map(({ value }) => value),
+    siblings: parent && {
+      count: kind.slotsPerRoot / parent.slotsPerRoot,
+      followParent: child!.on !== 'death' && child!.on !== 'collision',
+    },
   };
 }
 

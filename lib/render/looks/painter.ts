@@ -11,7 +11,9 @@ import { createParticleShader, type ParticleShader } from './particle-shader.js'
 import type { Route } from './parts/fetch.js';
 import type { Facts } from './parts/part.js';
 import { fillRing, routeOf, showingOf, type Subject } from './plan.js';
+import { withSceneDepth } from './scene-depth.js';
 import { createSheet, type Sheet } from './sheet.js';
+import { Sorter } from './sorter.js';
 import { bindParameters, PoseSource } from './uniforms.js';
 
 /** A look's shader for one route, linked. */
@@ -31,6 +33,7 @@ export class Painter {
   private readonly sheet: Sheet;
   private readonly picture: SpriteTexture;
   private readonly mesh?: Restorable<MeshBuffers>;
+  private readonly sorter?: Sorter;
   private linked?: Linked;
   private readonly textures = new Map<string, Restorable<ParticleTextures>>();
   private poses?: PoseSource;
@@ -51,6 +54,7 @@ export class Painter {
     if (look.type === 'mesh') {
       this.mesh = new Restorable(context, () => uploadMesh(context, look.geometry));
     }
+    if (look.sort) this.sorter = new Sorter(facts.isLocal);
     if (!context.begin()) return;
     try {
       this.link(isOnGpu);
@@ -60,21 +64,22 @@ export class Painter {
   }
 
   /** Within a pass. Returns how many draw calls it took. */
-  draw(subject: Subject): number {
-    const { context, pass, pixelRatio } = this.device;
+  draw(particles: Subject): number {
+    const { context, pass, pixelRatio, sceneDepth } = this.device;
+    const subject = this.sorter?.sort(particles, pass.view) ?? particles;
     const linked = this.link(!!subject.source.buffer);
     const { props } = linked;
     pass.setGuardBand(linked.shader.geometry === 'point');
     this.bytesUploaded = 0;
+    if (subject.count === 0) return 0;
     props.quads = getQuads(context);
     props.mesh = this.mesh?.get();
     props.uniforms.picture = this.picture.get();
     props.uniforms.pixelRatio = pixelRatio;
     props.uniforms.isVaried = subject.isVaried;
     if (this.facts.isLocal) this.setPoses(props, subject);
-    return linked.route === 'attributes'
-      ? this.drawFromBuffer(linked, subject)
-      : this.drawFromTextures(linked, subject);
+    if (this.look.soft === undefined) return this.drawBy(linked, subject);
+    return withSceneDepth(context, sceneDepth, props.uniforms, () => this.drawBy(linked, subject));
   }
 
   dispose(): void {
@@ -82,6 +87,12 @@ export class Painter {
     this.mesh?.dispose();
     for (const textures of this.textures.values()) textures.dispose();
     this.unlink();
+  }
+
+  private drawBy(linked: Linked, subject: Subject): number {
+    return linked.route === 'attributes'
+      ? this.drawFromBuffer(linked, subject)
+      : this.drawFromTextures(linked, subject);
   }
 
   /** As the books do: each particle is a vertex, or an instance. Two draws where the ring wraps. */
@@ -188,6 +199,7 @@ export class Painter {
       'poseTexel',
       'firstOrigin',
       'firstTurn',
+      ...(look.soft === undefined ? [] : ['sceneDepth', 'hasDepth']),
     ];
     for (const name of later) props.uniforms[name] = null;
     Object.assign(props.uniforms, { ring, texelSize, firstPlace: 0 });

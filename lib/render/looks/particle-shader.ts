@@ -1,17 +1,22 @@
 // Puts a look's draw shader together from its parts. All back ends share it.
 import { fragmentHeader, type ShaderHost, vertexHeader } from '../shader-headers.js';
 import type { Look } from './look.js';
+import { chancePart } from './parts/chance.js';
 import { colorParts } from './parts/color.js';
 import { emitterPart } from './parts/emitter.js';
 import { fetchPart, type Route } from './parts/fetch.js';
+import { jointsPart } from './parts/joints.js';
 import type { Facts, Part, Uniforms } from './parts/part.js';
 import { particlePart } from './parts/particle.js';
-import { picturePart } from './parts/picture.js';
+import { pictureParts } from './parts/picture.js';
 import { sizeParts } from './parts/size.js';
+import { softPart } from './parts/soft.js';
 import { turningParts } from './parts/turning.js';
 import { billboard } from './shapes/billboard.js';
 import { mesh } from './shapes/mesh.js';
 import { point } from './shapes/point.js';
+import { isPlainSquare, quad } from './shapes/quad.js';
+import { ribbon } from './shapes/ribbon.js';
 import type { Shape } from './shapes/shape.js';
 import { streak } from './shapes/streak.js';
 import type { Sheet } from './sheet.js';
@@ -34,13 +39,18 @@ export function createParticleShader(
   const shape = shapeOf(look, facts);
   const own = [
     particlePart(facts, !!shape.needsVelocity),
+    ...pictureParts(look, sheet),
+    look.type === 'ribbon' ? jointsPart(facts) : {},
     emitterPart(facts),
     ...colorParts(look),
     ...sizeParts(look),
     ...turningParts(look),
-    picturePart(look, sheet),
+    ...(shape.before ?? []),
     shape,
+    softPart(look),
   ];
+  if (own.some((part) => `${part.vertexHead}${part.vertex}`.includes('chance(')))
+    own.splice(1, 0, chancePart);
   const planes = [...new Set(own.flatMap((part) => part.planes ?? []))];
   const parts = [cornerPart(shape, route), fetchPart(route, planes), ...own];
   const all = (key: Exclude<keyof Part, 'uniforms' | 'planes'>): string =>
@@ -80,7 +90,7 @@ function cornerPart({ geometry }: Shape, route: Route): Part {
 function shapeOf(look: Look, facts: Facts): Shape {
   switch (look.type) {
     case 'billboard':
-      return billboard(look);
+      return isPlainSquare(look) ? billboard(look) : quad(look);
     case 'point':
       return point(look);
     case 'streak':
@@ -88,6 +98,6 @@ function shapeOf(look: Look, facts: Facts): Shape {
     case 'mesh':
       return mesh(look);
     case 'ribbon':
-      throw new Error('psystem: ribbons cannot be drawn yet');
+      return ribbon(look);
   }
 }

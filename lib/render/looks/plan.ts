@@ -18,13 +18,17 @@ export interface Subject extends Range {
 
 /** `instancing` is false where quads are slow as instances. */
 export function routeOf(look: Look, isOnGpu: boolean, instancing: boolean): Route {
+  // A ribbon reads its neighbours, which an attribute cannot.
+  if (look.type === 'ribbon') return 'textures';
   const isQuad = look.type !== 'point' && look.type !== 'mesh';
   return isOnGpu && (instancing || !isQuad) ? 'attributes' : 'textures';
 }
 
 export function showingOf(look: Look, { count, source }: Sheet): Showing {
+  const isLong =
+    look.type === 'streak' || look.type === 'ribbon' || ('stretch' in look && !!look.stretch);
   // The plain square has no pattern to keep, and so is spared the slower filter.
-  const isStretched = look.type === 'streak' && source !== 'square';
+  const isStretched = isLong && source !== 'square';
   return count > 1 ? 'frames' : isStretched ? 'stretched' : 'whole';
 }
 

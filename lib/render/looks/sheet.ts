@@ -29,7 +29,7 @@ interface Frame {
 }
 
 export function createSheet(
-  { texture, frames: { columns, rows } }: Surface,
+  { texture, frames: { columns, rows, first = 0, count } }: Surface,
   longestSide = MAX_TEXTURE_SIDE,
 ): Sheet {
   const isList = Array.isArray(texture);
@@ -37,8 +37,10 @@ export function createSheet(
   if (sources.length < 1 || sources.length > 256) refuse('texture', 'a list of 1 to 256', texture);
   if (isList && columns * rows > 1)
     refuse('draw.frames', 'without columns and rows for a list', { columns, rows });
-  if (sources.length * columns * rows === 1)
-    return { source: sources[0], columns, rows, count: 1, filled: [1, 1] };
+  const total = sources.length * columns * rows;
+  if (first + (count ?? 1) > total)
+    refuse('draw.frames', `a run within the texture's ${total} frames`, { first, count });
+  if (total === 1) return { source: sources[0], columns, rows, count: 1, filled: [1, 1] };
 
   const frames = sources.flatMap((one, i) => {
     const field = isList ? `texture[${i}]` : 'texture';

@@ -1,16 +1,18 @@
 // color = a pick from the palette or the range × the curve × what is inherited × the emitter's
 import type { Surface } from '../look.js';
-import { curvePart } from './curve.js';
+import { chance, DRAW } from './chance.js';
+import { curvePart, varyingParts } from './curve.js';
 import type { Part } from './part.js';
 
-export function colorParts({ color: { min, max, oneOf, curve } }: Surface): Part[] {
+export function colorParts({ color, brightness }: Surface): Part[] {
+  const { min, max, oneOf, curve, perChannel } = color;
   const choices = oneOf ?? [min, max];
   const names = choices.map((_, i) => `color${i}`);
   const pick = oneOf
     ? names.reduce((earlier, name, i) => `dice.color > ${i - 0.5} ? ${name} : ${earlier}`)
-    : 'mix(color0, color1, dice.color / 255.0)';
+    : `mix(color0, color1, ${perChannel ? chance('color', DRAW.range) : 'dice.color / 255.0'})`;
   return [
-    curvePart('colorAt', 'vec4', curve),
+    curvePart('color', curve, { type: 'vec4', perChannel }),
     {
       uniforms: Object.fromEntries(names.map((name, i) => [name, choices[i]])),
       varyings: 'varying vec4 tint;',
@@ -20,5 +22,7 @@ export function colorParts({ color: { min, max, oneOf, curve } }: Surface): Part
         color *= colorAt(t) * vec4(dice.tint * bytes(mark.x) / 255.0, mark.y);
         tint = vec4(decodeColor(color.rgb) * color.a, color.a);`,
     },
+    ...varyingParts('brightness', brightness),
+    brightness ? { vertex: 'tint.rgb *= brightness;' } : {},
   ];
 }

@@ -53,3 +53,9 @@ export function emitterPart({ isLocal }: Facts): Part {
       ${main}`,
   };
 }
+
+/** Declares `mat3 emitterToEye`, by how the emitter was turned at the birth. */
+export const EMITTER_TURN: Part = {
+  planes: ['turn'],
+  vertex: 'mat3 emitterToEye = toEye * matrixOf(normalize(readTurn(place)));',
+};

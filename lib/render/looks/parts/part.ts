@@ -9,6 +9,8 @@ export interface Facts {
   isLocal: boolean;
   /** The forces that are the same everywhere. */
   accelerations: Arrow[];
+  /** For children: how many slots each parent owns, and whether they are born along its way. */
+  siblings?: { count: number; followParent: boolean };
 }
 
 /** A look's numbers go in as uniforms, so like effects share a program, and `set` compiles none. */

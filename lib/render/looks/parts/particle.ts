@@ -17,7 +17,7 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
 
       // What a particle inherits, the byte that picks its colour, and its own numbers in 0..1 for
       // its size, angle, spin and frame
-      struct Dice { vec3 tint; float color, size, angle, spin, frame; };
+      struct Dice { vec3 tint; float color, size, angle, spin, frame; } dice;
       Dice diceOf(float place) {
         ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0);'}
       }`,
@@ -26,7 +26,7 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
       vec4 velocityAndLife = ${readsVelocity ? 'readVelocity(place)' : 'vec4(0.0, 0.0, 0.0, fixedLife)'};
       float age = positionAndAge.w, life = velocityAndLife.w, t = age / life;
       bool isSeen = isInUse && age >= 0.0 && age < life;
-      Dice dice = diceOf(place);`,
+      dice = diceOf(place);`,
   };
 }
 

@@ -1,12 +1,12 @@
 // size = a pick from the range × the curve × the emitter's scale
-import { type Look, sizeOf } from '../look.js';
-import { curvePart } from './curve.js';
+import { type Body, type Look, sizeOf } from '../look.js';
+import { curvePart, varyingParts } from './curve.js';
 import type { Part } from './part.js';
 
 export function sizeParts(look: Look): Part[] {
   const { min, max, curve } = sizeOf(look);
   return [
-    curvePart('sizeAt', 'float', curve),
+    curvePart('size', curve),
     {
       uniforms: { sizeMin: min, sizeMax: max },
       vertexHead: 'uniform float sizeMin, sizeMax;',
@@ -14,5 +14,14 @@ export function sizeParts(look: Look): Part[] {
         float size = mix(sizeMin, sizeMax, dice.size) * sizeAt(t) * emitterScale;
         isSeen = isSeen && size > 0.0;`,
     },
+  ];
+}
+
+/** Declares `vec3 sides`, which multiplies the size along each axis. */
+export function sidesParts(look: Body): Part[] {
+  const axes = ['width', 'height', 'depth'] as const;
+  return [
+    ...axes.flatMap((axis) => varyingParts(axis, look[axis])),
+    { vertex: `vec3 sides = vec3(${axes.map((axis) => (look[axis] ? axis : '1.0')).join()});` },
   ];
 }

@@ -11,7 +11,7 @@ export function turningParts(look: Look): Part[] {
   if (!('spin' in look) || !turns(look)) return [{ vertex: 'const float angle = 0.0;' }];
   const { rotation, spin } = look;
   return [
-    curvePart('spunBy', 'float', spin.curve, true),
+    curvePart('spin', spin.curve, { integral: true }),
     {
       uniforms: {
         angleMin: rotation.min,
@@ -21,7 +21,7 @@ export function turningParts(look: Look): Part[] {
       },
       vertexHead: 'uniform float angleMin, angleMax, spinMin, spinMax;',
       vertex: `
-        float angle = mix(angleMin, angleMax, dice.angle) + mix(spinMin, spinMax, dice.spin) * life * spunBy(t);`,
+        float angle = mix(angleMin, angleMax, dice.angle) + mix(spinMin, spinMax, dice.spin) * life * spinAt(t);`,
     },
   ];
 }

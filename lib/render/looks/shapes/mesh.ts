@@ -1,20 +1,41 @@
 // The user's own triangles, one instance for each particle.
 import type { MeshLook } from '../look.js';
-import { type Shape, TOWARD_EYE } from './shape.js';
+import { EMITTER_TURN } from '../parts/emitter.js';
+import type { Part } from '../parts/part.js';
+import { sidesParts } from '../parts/size.js';
+import { tumbles, tumblingParts } from '../parts/tumbling.js';
+import { HEADING, type Shape, TOWARD_EYE } from './shape.js';
 
 const RANDOM_AXIS = `
-  float height = 2.0 * fract(256.0 * dice.size) - 1.0, around = 6.2831853 * dice.frame;
-  vec3 axis = vec3(sqrt(1.0 - height * height) * vec2(cos(around), sin(around)), height);`;
+  float rise = 2.0 * fract(256.0 * dice.size) - 1.0, around = 6.2831853 * dice.frame;
+  vec3 axis = vec3(sqrt(1.0 - rise * rise) * vec2(cos(around), sin(around)), rise);`;
 
-export function mesh({ axis, light }: MeshLook): Shape {
+// The shortest turn from +y to a unit vector h is the quaternion (y × h, 1 + y · h), normalized.
+const ALONG_HEADING = `toEye * matrixOf(heading.y < -0.99999 ? vec4(1.0, 0.0, 0.0, 0.0) :
+  normalize(vec4(heading.z, 0.0, -heading.x, 1.0 + heading.y)))`;
+
+export function mesh(look: MeshLook): Shape {
+  const { axis, align, unlit, width, height, depth } = look;
+  const hasSides = !!(width || height || depth);
+  const aligned = align ? { velocity: ALONG_HEADING, emitter: 'emitterToEye' }[align] : 'toEye';
+  const axes = aligned + (tumbles(look) ? ' * tumble' : '');
+  // A normal is scaled by the inverse of what scales its surface: here, by the other two sides.
+  const normal = `vertexNormal${hasSides ? ' * max(sides.yzx * sides.zxy, 1e-9)' : ''}`;
+  const lit = unlit ? {} : lighting(look, `${axes} * turnAbout(${normal}, axis, angle)`);
   return {
+    ...lit,
     geometry: 'mesh',
-    uniforms: { light, ...(axis !== 'random' && { fixedAxis: axis }) },
-    varyings: 'varying vec3 normalInEye, toViewer, toLight;',
-    vertexHead: `${TOWARD_EYE}
-      attribute vec3 vertex, vertexNormal;
+    needsVelocity: align === 'velocity',
+    before: [
+      ...(hasSides ? sidesParts(look) : []),
+      ...(tumbles(look) ? tumblingParts(look) : []),
+      align ? { velocity: HEADING, emitter: EMITTER_TURN }[align] : {},
+    ],
+    uniforms: { ...lit.uniforms, ...(axis !== 'random' && { fixedAxis: axis }) },
+    vertexHead: `${lit.vertexHead ?? ''}
+      attribute vec3 vertex;
       attribute vec2 vertexUv;
-      uniform vec3 fixedAxis, light;
+      uniform vec3 fixedAxis;
 
       // Rodrigues: v' = v cos a + (k x v) sin a + k (k . v) (1 - cos a)
       vec3 turnAbout(vec3 v, vec3 k, float a) {
@@ -22,12 +43,21 @@ export function mesh({ axis, light }: MeshLook): Shape {
       }`,
     vertex: `
       ${axis === 'random' ? RANDOM_AXIS : 'vec3 axis = normalize(fixedAxis);'}
-      eye += toEye * (size * turnAbout(vertex, axis, angle));
-      normalInEye = toEye * turnAbout(vertexNormal, axis, angle);
-      toViewer = towardEye(eye);
-      toLight = normalize(viewTurn * light);
+      eye += ${axes} * (size * turnAbout(vertex${hasSides ? ' * sides' : ''}, axis, angle));
       gl_Position = projection * vec4(eye, 1.0);
-      uv = vertexUv;`,
+      uv = vertexUv;${lit.vertex ?? ''}`,
+  };
+}
+
+function lighting({ light }: MeshLook, normalInEye: string): Part {
+  return {
+    uniforms: { light },
+    varyings: 'varying vec3 normalInEye, toViewer, toLight;',
+    vertexHead: `${TOWARD_EYE} attribute vec3 vertexNormal; uniform vec3 light;`,
+    vertex: `
+      normalInEye = ${normalInEye};
+      toViewer = towardEye(eye);
+      toLight = normalize(viewTurn * light);`,
     // Blinn-Phong: color (0.3 + 0.7 n·l) + 0.5 (n·h)^60, with h half way between light and eye.
     // Both sides are lit, so that the order of a triangle's corners does not matter.
     fragment: `
