@@ -1,4 +1,5 @@
 // Every operation that a kernel may use, with its three translations side by side.
+import { simd } from '../core/wasm-module.js';
 
 export type ValueType = 'float' | 'int' | 'bool';
 
@@ -9,11 +10,6 @@ interface Operation {
   readonly glsl: string;
   /** Bytes that follow the operands on the stack. Each value holds four particles. */
   readonly wasm: readonly number[];
-}
-
-/** A SIMD instruction: a prefix, then its number in LEB128. */
-export function simd(opcode: number): number[] {
-  return opcode < 0x80 ? [0xfd, opcode] : [0xfd, opcode, 0x01];
 }
 
 /** A SIMD shift takes one plain count for all four lanes. */

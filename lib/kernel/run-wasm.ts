@@ -3,7 +3,7 @@ import type { Kernel, Runner, Tables } from './graph.js';
 import { nodesOf } from './schedule.js';
 import { arraysOf } from './to-js.js';
 import { toWasm } from './to-wasm.js';
-import { assemble, op } from './wasm-module.js';
+import { assemble, op } from '../core/wasm-module.js';
 
 /** The loop reads four particles at a time, so a plane needs this many slots past its last. */
 export const SPARE_SLOTS = 3;

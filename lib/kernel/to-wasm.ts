@@ -4,7 +4,7 @@ import { arrayOf, type Clause, type Kernel, type Node, type NodeOf } from './gra
 import { OPERATIONS } from './operations.js';
 import { type Block, Schedule } from './schedule.js';
 import { arraysOf } from './to-js.js';
-import { assemble, type Code, op } from './wasm-module.js';
+import { assemble, type Code, op } from '../core/wasm-module.js';
 
 // The arguments of `run`: the range of slots, and two addresses. One holds the uniforms, and the
 // other the address of each array. Then come the integer locals, and last the SIMD ones.

@@ -24,7 +24,9 @@ export function growOlder(columns: Columns, dt: number, first: number): void {
 function fade(columns: Columns, dt: number, first: number): void {
   const { color, vertexWords, isAlive, deadBefore, count } = columns;
   const colorFade = columns.colorFade!;
-  for (let i = first; i < count; i++) {
+  const end = columns.simdStart(first);
+  if (end < count) columns.simd!.run('fade', end, count, [color, vertexWords, colorFade], [-dt]);
+  for (let i = first; i < end; i++) {
     if (i < deadBefore && isAlive[i] === 0) continue;
     const c = 4 * i;
     const r = color[c] - colorFade[c] * dt;

@@ -1,11 +1,16 @@
 import { MAX_PARTICLES } from '../core/limits.js';
 import type { OwnField } from './fields.js';
+import { SimdMemory } from './simd.js';
 
 type Column = Float32Array | Int32Array | Uint8Array;
-type Maker = new (from: number | ArrayBufferLike) => Column;
+type Maker = new (from: number | ArrayBufferLike, offset?: number, length?: number) => Column;
 
 /** Moving this many particles costs about as much as making new views of the columns. */
 const FEW = 256;
+/** From this capacity on, the columns live in a WebAssembly memory. */
+const MANY = 8192;
+/** The numbers of one particle in all the built-in columns. */
+const BUILT_IN_WIDTH = 26;
 
 /**
  * The storage under an `AttributeList`: one typed array for each field of a particle.
@@ -44,6 +49,8 @@ export class Columns {
   /** The part of a position that is too fine for `vertex`: see motion.ts. */
   remainder?: Float32Array = undefined;
 
+  /** Where a long list's columns are, if the page has WebAssembly SIMD. */
+  simd?: SimdMemory = undefined;
   private dropped = 0;
 
   constructor(private readonly ownFields: readonly OwnField[]) {
@@ -53,7 +60,7 @@ export class Columns {
   /** A column of zeros, in line with the others. */
   create(width: number): Float32Array {
     const { dropped, age } = this;
-    return new Float32Array((dropped + age.length) * width).subarray(dropped * width);
+    return this.allocate(age, (dropped + age.length) * width).subarray(dropped * width);
   }
 
   /** Makes room for one more particle, and gives its index. */
@@ -71,8 +78,10 @@ export class Columns {
   reserve(capacity: number): void {
     if (capacity <= this.age.length) return;
     this.dropped = 0;
+    const widths = this.ownFields.reduce((sum, { width }) => sum + width, BUILT_IN_WIDTH);
+    this.simd = capacity < MANY ? undefined : SimdMemory.create(4 * widths * capacity);
     this.replaceEach((column, width) => {
-      const longer = new (column.constructor as Maker)(capacity * width);
+      const longer = this.allocate(column, capacity * width);
       longer.set(column);
       return longer;
     });
@@ -89,6 +98,19 @@ export class Columns {
       else this.moveYoungerDown(firstDead);
     }
     this.deadBefore = Math.min(deadBefore, first);
+  }
+
+  private allocate<T extends Column>(like: T, length: number): T {
+    const place = this.simd?.take(length * like.BYTES_PER_ELEMENT);
+    const Kind = like.constructor as Maker;
+    return (place ? new Kind(...place, length) : new Kind(length)) as T;
+  }
+
+  /** Where a loop from `first` on may hand over to SIMD, which takes the living, four at a time. */
+  simdStart(first: number): number {
+    const { count } = this;
+    const living = count - Math.max(first, this.deadBefore);
+    return this.simd && living >= FEW ? count - (living & ~3) : count;
   }
 
   private moveYoungerDown(first: number): void {
@@ -120,9 +142,15 @@ export class Columns {
   private slideBack(): void {
     const { dropped } = this;
     this.dropped = 0;
-    this.replaceEach((column, width) =>
-      new (column.constructor as Maker)(column.buffer).copyWithin(0, dropped * width),
-    );
+    this.replaceEach((column, width) => {
+      const start = column.byteOffset - dropped * width * column.BYTES_PER_ELEMENT;
+      const whole = new (column.constructor as Maker)(
+        column.buffer,
+        start,
+        dropped * width + column.length,
+      );
+      return whole.copyWithin(0, dropped * width);
+    });
   }
 
   /** Moves the particles from `start` up to `end` so that the first lands at `target`. */
@@ -138,7 +166,7 @@ export class Columns {
     const words = changed(this.vertexWords, 4);
     if (words !== this.vertexWords) {
       this.vertexWords = words;
-      this.vertex = new Float32Array(words.buffer, words.byteOffset);
+      this.vertex = new Float32Array(words.buffer, words.byteOffset, words.length);
     }
     this.velocity = changed(this.velocity, 3);
     this.color = changed(this.color, 4);

@@ -75,7 +75,8 @@ export class Lender {
     visit: (attribute: Attribute, index: number) => void,
     loan: Loan,
   ): number {
-    const tray = (this.trayInUse = this.tray ?? new Tray(this.columns));
+    const tray = (this.trayInUse =
+      this.tray && this.tray.simd === this.columns.simd ? this.tray : new Tray(this.columns));
     // It is kept for the next loop only if this one leaves it clean.
     this.tray = undefined;
     try {

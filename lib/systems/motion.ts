@@ -18,7 +18,13 @@ function coast(columns: Columns, dt: number, first: number): void {
 function accelerate(columns: Columns, dt: number, lead: number, first: number): void {
   const { vertex, velocity, isAlive, deadBefore, count } = columns;
   const acceleration = columns.acceleration!;
-  for (let i = first, p = 4 * i, v = 3 * i; i < count; i++, p += 4, v += 3) {
+  const end = columns.simdStart(first);
+  if (end < count) {
+    columns.simd!.run('stride', end, count, [vertex, velocity, acceleration], [dt, lead]);
+    const rest = [velocity.subarray(3 * end), acceleration.subarray(3 * end)];
+    columns.simd!.run('add', 0, (3 * (count - end)) / 4, rest, [dt]);
+  }
+  for (let i = first, p = 4 * i, v = 3 * i; i < end; i++, p += 4, v += 3) {
     if (i < deadBefore && isAlive[i] === 0) continue;
     vertex[p] += velocity[v] * dt;
     vertex[p + 1] += velocity[v + 1] * dt;

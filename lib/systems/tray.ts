@@ -3,6 +3,7 @@ import { Attribute } from './attribute.js';
 import { type Columns, packColor } from './columns.js';
 import type { ByName } from './fields.js';
 import type { Loan, Vectors } from './loan.js';
+import type { SimdMemory } from './simd.js';
 
 /** Enough to spread the cost of starting a copy, and few enough to stay in the cache. */
 export const TRAY_SIZE = 128;
@@ -19,12 +20,12 @@ export class Tray {
   private readonly vertex = new Float32Array(4 * TRAY_SIZE);
   private readonly vertexWords = new Int32Array(this.vertex.buffer);
   private readonly velocity = new Float32Array(3 * TRAY_SIZE);
-  private readonly acceleration = new Float32Array(3 * TRAY_SIZE);
   private readonly color = new Float32Array(4 * TRAY_SIZE);
-  private readonly colorFade = new Float32Array(4 * TRAY_SIZE);
-  /** The same memory, to test two floats for 0 at a time. */
-  private readonly accelerationPairs = new Float64Array(this.acceleration.buffer);
-  private readonly fadePairs = new Float64Array(this.colorFade.buffer);
+  /** These two must be searched for a change while the list has no column for them. */
+  private readonly acceleration: Float32Array;
+  private readonly colorFade: Float32Array;
+  /** The list's memory when the tray was made, where those two are. */
+  readonly simd?: SimdMemory;
   private readonly vectors: Vectors[];
   /** The list's index of the first on the tray, and the place on the tray that is being visited. */
   private first = 0;
@@ -33,6 +34,10 @@ export class Tray {
   private isOut = false;
 
   constructor(private readonly columns: Columns) {
+    this.simd = columns.simd;
+    const spare = this.simd?.spare.fill(0) ?? new Float32Array(7 * TRAY_SIZE);
+    this.acceleration = spare.subarray(0, 3 * TRAY_SIZE);
+    this.colorFade = spare.subarray(3 * TRAY_SIZE, 7 * TRAY_SIZE);
     this.vectors = Array.from({ length: TRAY_SIZE }, (_, k) => ({
       position: this.vertex.subarray(4 * k, 4 * k + 3),
       velocity: this.velocity.subarray(3 * k, 3 * k + 3),
@@ -104,20 +109,20 @@ export class Tray {
   /** Stores the first `count` on the tray. */
   private store(count: number): void {
     const { attributes, columns, first, color, vertexWords } = this;
-    const { lifeTime, age, isAlive } = columns;
+    const { lifeTime, age, isAlive, simd } = columns;
     this.isOut = false;
     for (let k = 0; k < count; k++) {
       const a = attributes[k], c = 4 * k, i = first + k; // prettier-ignore
-      vertexWords[c + 3] = packColor(color[c], color[c + 1], color[c + 2], color[c + 3]);
+      if (!simd) vertexWords[c + 3] = packColor(color[c], color[c + 1], color[c + 2], color[c + 3]);
       lifeTime[i] = a.lifeTime;
       if (a.lifeTime !== Infinity) columns.hasMortals = true;
       age[i] = a.age;
       isAlive[i] = a.isAlive ? 1 : 0;
       if (!a.isAlive && i >= columns.deadBefore) columns.deadBefore = i + 1;
     }
-    if (!columns.acceleration && !isZero(this.accelerationPairs))
+    if (!columns.acceleration && !this.isZero(this.acceleration))
       columns.acceleration = columns.create(3);
-    if (!columns.colorFade && !isZero(this.fadePairs)) columns.colorFade = columns.create(4);
+    if (!columns.colorFade && !this.isZero(this.colorFade)) columns.colorFade = columns.create(4);
 
     const copy = (
       to: Float32Array | Int32Array | undefined,
@@ -129,6 +134,13 @@ export class Tray {
     copy(columns.color, color, 4);
     copy(columns.acceleration, this.acceleration, 3);
     copy(columns.colorFade, this.colorFade, 4);
+    simd?.run('pack', first, first + count, [columns.color, columns.vertexWords], []);
+  }
+
+  private isZero(floats: Float32Array): boolean {
+    if (this.simd) return this.simd.isZero(floats);
+    for (let at = 0; at < floats.length; at++) if (floats[at] !== 0) return false;
+    return true;
   }
 
   /** Stores the particle that has just been visited by way of `loan`, which can take anything. */
@@ -144,11 +156,6 @@ export class Tray {
     loan.write(first + place);
     this.attributes[place] = Object.assign(new Attribute(), own);
   }
-}
-
-function isZero(pairs: Float64Array): boolean {
-  for (let at = 0; at < pairs.length; at++) if (pairs[at] !== 0) return false;
-  return true;
 }
 
 /**

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { Attribute } from '../../lib/index.js';
+import { assertNear, play } from '../support/effect-tools.js';
 import { Jet, listed, plain } from '../support/system-tools.js';
 
 // A long list is lent many particles at a time, which no visitor may be able to tell.
@@ -76,5 +77,54 @@ describe('A loop over a long list', () => {
     );
     assert.throws(() => run(jet, (p) => (p.lifetime = 1)), /Did you mean "lifeTime"/);
     run(jet, () => {});
+  });
+});
+
+describe('A list that is long enough for SIMD', () => {
+  const start = ({ random }) => ({
+    ...{
+      velocity: [random(), 2, 0],
+      acceleration: [0, -10, random()],
+      lifeTime: 1 + random() / 20,
+    },
+    ...{ color: [1, 0.5, 0, 1], colorFade: [2, 0.25, -2, random()] },
+  });
+  const assertPacked = ({ particles: { columns } }, all) => {
+    const { buffer, byteOffset } = columns.vertexWords;
+    const bytes = new Uint8Array(buffer, byteOffset);
+    all.forEach(({ color }, i) => {
+      const clamped = color.map((c) => 255 * Math.min(Math.max(c, 0), 1));
+      assertNear([...bytes.subarray(16 * i + 12, 16 * i + 16)], clamped, 0.501);
+    });
+  };
+
+  it('moves and fades by the closed form, through growth, deaths and sliding back', () => {
+    const jet = play(new Jet(start, { emitRate: 9001 }), 4, 30);
+    const all = listed(jet);
+    assert.ok(jet.particles.columns.simd && all.length > 9000);
+    for (const { position, velocity, acceleration: a, age: t, color, colorFade } of all) {
+      assertNear(position, [velocity[0] * t, 2 * t - 5 * t * t, (a[2] * t * t) / 2], 1e-4);
+      assertNear(velocity.slice(1), [2 - 10 * t, a[2] * t], 1e-4);
+      assertNear(
+        color,
+        [1, 0.5, 0, 1].map((c, k) => c - colorFade[k] * t),
+        1e-4,
+      );
+    }
+    assertPacked(jet, all);
+  });
+
+  it('leaves the dead where they are, and draws the colours that a loop has set', () => {
+    const jet = play(new Jet(start, { emitRate: 20_000 }), 0.5, 10);
+    jet.emitRate = 0;
+    jet.particles.forEach((p, i) => {
+      p.isAlive = i !== 5000;
+      p.color[1] = i / 9000;
+    });
+    assertPacked(jet, listed(jet));
+    const before = listed(jet);
+    const after = listed(play(jet, 0.1, 10));
+    assert.deepEqual(after[5000], before[5000]);
+    assert.ok([4999, 5001, 9999].every((i) => after[i].position[1] !== before[i].position[1]));
   });
 });

@@ -1,5 +1,4 @@
-// The few pieces of WebAssembly's binary format that a kernel needs.
-import { simd } from './operations.js';
+// The few pieces of WebAssembly's binary format that our loops need.
 
 /** Bytes, in lists that may be nested. They are flattened once, at the end. */
 export type Code = readonly (number | Code)[];
@@ -10,6 +9,11 @@ function flatten(code: Code, bytes: number[] = []): number[] {
     else flatten(part, bytes);
   }
   return bytes;
+}
+
+/** A SIMD instruction: a prefix, then its number in LEB128. */
+export function simd(opcode: number): number[] {
+  return opcode < 0x80 ? [0xfd, opcode] : [0xfd, opcode, 0x01];
 }
 
 /** LEB128: seven bits a byte, lowest first; the top bit says that more follow. */
