@@ -14,8 +14,8 @@ export interface Scene<C extends View = View> {
   device: Device;
   camera: C;
   steering: Steering;
-  /** Clears the picture and draws all that is solid, `time` seconds into the demo. */
-  draw(time: number): void;
+  /** Clears the picture and draws all that is solid, `time` seconds in. `drawParticles` is for mirrors. */
+  draw(time: number, drawParticles: (view: View) => void): void;
 }
 
 /** A particle system, or anything else that moves and draws. */
@@ -122,10 +122,20 @@ async function run<S extends Settings, C extends View, A extends Actor[]>(
   device.frame((elapsed) => {
     const dt = player.take(elapsed);
     steering.update(elapsed, dt);
-    scene.draw(time);
-    const start = performance.now();
-    if (dt > 0) update(dt);
-    for (const system of systems) system.render(camera);
-    status.frame(systems, performance.now() - start);
+    // All updates come before all drawing: on a real GPU, each switch between the two has a cost.
+    let busy = timed(() => dt > 0 && update(dt));
+    const render = (view: View): number => timed(() => systems.forEach((one) => one.render(view)));
+    scene.draw(time, (view) => {
+      busy += render(view);
+      status.count(systems);
+    });
+    status.frame(systems, busy + render(camera));
   });
+}
+
+/** The milliseconds that `work` takes. */
+function timed(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
 }

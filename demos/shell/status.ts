@@ -1,11 +1,12 @@
-import { Effect, type EffectChild, type ParticleSystem, PSystem } from 'psystem';
+import { Effect, type EffectChild, type EffectLayer, type ParticleSystem, PSystem } from 'psystem';
 import { element } from '../site/dom.js';
 
 /** Counting a GPU effect means reading it back, so the figures change only twice a second. */
 const INTERVAL = 500;
 
-function countLiving(effect: EffectChild): number {
-  return effect.children.reduce((sum, child) => sum + countLiving(child), effect.snapshot().count);
+function countLiving(effect: EffectChild | EffectLayer): number {
+  const parts = [...effect.children, ...('layers' in effect ? effect.layers : [])];
+  return parts.reduce((sum, part) => sum + countLiving(part), effect.snapshot().count);
 }
 
 /** The status bar: live counts, and the frame time. */
@@ -14,20 +15,31 @@ export class Status {
   private since = performance.now() - INTERVAL;
   private frames = 0;
   private busy = 0;
+  private drawCalls = 0;
+  private bytes = 0;
+
+  /** Counts the systems' last `render`. `frame` does so for a frame's last. */
+  count(systems: Partial<ParticleSystem>[]): void {
+    for (const { stats } of systems) {
+      this.drawCalls += stats?.drawCalls ?? 0;
+      this.bytes += stats?.bytesUploaded ?? 0;
+    }
+  }
 
   /** Notes a frame whose `update` and `render` took `milliseconds` of the main thread. */
   frame(systems: Partial<ParticleSystem>[], milliseconds: number): void {
-    this.frames++;
+    this.count(systems);
     this.busy += milliseconds;
+    const { drawCalls, bytes } = this;
+    this.drawCalls = this.bytes = 0;
+    this.frames++;
     const elapsed = performance.now() - this.since;
     if (elapsed < INTERVAL) return;
 
-    const sum = (figure: 'drawCalls' | 'bytesUploaded'): number =>
-      systems.reduce((total, { stats }) => total + (stats?.[figure] ?? 0), 0);
     const cells = [
       ...systems.flatMap(describe),
-      `Draw calls: ${sum('drawCalls')}`,
-      `Uploaded: ${(sum('bytesUploaded') / 1000).toFixed(1)} kB`,
+      `Draw calls: ${drawCalls}`,
+      `Uploaded: ${(bytes / 1000).toFixed(1)} kB`,
       `CPU: ${(this.busy / this.frames).toFixed(2)} ms`,
       `Frame: ${(elapsed / this.frames).toFixed(1)} ms`,
     ];

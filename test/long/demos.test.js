@@ -113,6 +113,54 @@ describe('The demos', () => {
       await waitForStatus(page, 'Particles (CPU): 1');
     }));
 
+  describe('torches', () => {
+    const isViolet = (r, g, b) => b > 150 && r > 150 && g < 0.8 * b;
+    const isFirefly = (r, g) => g > 150 && r < 0.6 * g;
+    const step = (page, count) =>
+      page.$eval('.step', (step, length) => Array.from({ length }, () => step.click()), count);
+    /** The shares of the left and the right half that are of a colour. */
+    const halves = async (page, isOfColor) => {
+      const width = await page.$eval('canvas', (canvas) => canvas.width);
+      const bytes = await picture(page);
+      const isLeft = (at) => (at / 4) % width < width / 2;
+      return [true, false].map((left) =>
+        share(bytes, (r, g, b, at) => isLeft(at) === left && isOfColor(r, g, b)),
+      );
+    };
+    const pointAt = async (page, x) => {
+      const box = await (await page.$('canvas')).boundingBox();
+      return [box.x + x * box.width, box.y + 0.6 * box.height];
+    };
+
+    it('strikes where it is clicked, and not where it is dragged', () =>
+      withDemo('torches?paused', async (page) => {
+        // By then the demo's own first strike, which is blue, has died. The second is pink.
+        await step(page, 105);
+        await waitForStatus(page, 'Particles (simd): 0');
+        const { mouse } = page;
+        const [x, y] = await pointAt(page, 0.2);
+        await mouse.move(x, y);
+        await mouse.down();
+        await mouse.move(x + 10, y);
+        await mouse.up();
+        await mouse.click(...(await pointAt(page, 0.8)));
+        await step(page, 10);
+        const [left, right] = await halves(page, isViolet);
+        assert.ok(right > 0.002 && right > 5 * left, `${left}, ${right}`);
+        // One strike: 260 sparks, 900 in the ring, and 3 flashes
+        await waitForStatus(page, 'Particles (simd): 1,163');
+      }));
+
+    it('has a swarm that crosses the picture to the pointer', () =>
+      withDemo('torches?paused', async (page) => {
+        const before = await halves(page, isFirefly);
+        await page.mouse.move(...(await pointAt(page, 0.2)));
+        await step(page, 110);
+        const after = await halves(page, isFirefly);
+        assert.ok(before[1] > 2 * before[0] && after[0] > 2 * after[1], `${before}; ${after}`);
+      }));
+  });
+
   const moves = {
     async keyboard(page) {
       await page.keyboard.down('ArrowLeft');
