@@ -21,6 +21,7 @@ export class Context implements GpuHost {
 
   private awaitingRestore = false;
   private hostState: Piece[] = [];
+  private entered: Piece[] = [];
   private depth = 0;
   private finishRestore?: () => void;
   private readonly commands = new Map<string, DrawCommand | Error>();
@@ -63,15 +64,15 @@ export class Context implements GpuHost {
   }
 
   /** Returns false, and needs no `end`, when there is no context to work on. */
-  begin(): boolean {
+  begin(restore = true): boolean {
     if (this.isLost) return false;
     this.claim();
-    if (this.depth++ === 0) enter(this.hostState);
+    if (this.depth++ === 0) this.entered = enter(this.hostState, restore);
     return true;
   }
 
   end(): void {
-    if (--this.depth === 0) leave(this.hostState);
+    if (--this.depth === 0) leave(this.entered);
   }
 
   /** Brings the state of a canvas that we own up to date with its size and regl's scopes. */

@@ -106,7 +106,7 @@ export class Device {
     if (!this.pass.enter()) return;
     const hostState = context.isGuest ? clearingState(gl) : undefined;
     if (hostState) enter(hostState);
-    if (this.pass.hostScissor) gl.enable(gl.SCISSOR_TEST);
+    if (context.isGuest) this.pass.applyHostScissor();
     // The page takes the canvas's colours as already multiplied by alpha.
     gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3]);
     gl.clearDepth(1);
@@ -115,6 +115,17 @@ export class Device {
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     if (hostState) leave(hostState);
     context.end();
+  }
+
+  /**
+   * Runs `work`, which updates and renders any number of this device's systems, for one saving of a
+   * host's GL state. `restore: false` is for a host that resets its own. The host must not draw in it.
+   */
+  batch(work: () => void, options: { restore?: boolean } = {}): void {
+    check.checkFunction('work', work);
+    check.checkKeys('batch options', options, ['restore']);
+    const { restore = true } = options;
+    checkDevice(this).pass.batch(work, check.checkBoolean('restore', restore));
   }
 
   /** Calls `draw` for each frame with the seconds since the last. Returns a function to stop it. */
@@ -141,6 +152,7 @@ export class Device {
 
   /** Stops the frame loops and frees all that the device made. The context itself stays. */
   dispose(): void {
+    if (this.pass.isBatching) throw new Error('psystem: dispose of a device after its batch ends');
     for (const stop of this.loops) stop();
     this.pass.dispose();
     this.context.dispose();

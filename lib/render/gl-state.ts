@@ -5,6 +5,8 @@ import { type GL, isWebGL2 } from './webgl.js';
 export interface Piece {
   enter(): void;
   leave(): void;
+  /** Stands in for `enter` where the host resets its own state. A piece without it is always kept. */
+  take?(): void;
   destroy?(): void;
 }
 
@@ -17,12 +19,14 @@ type Setter = (...values: any[]) => void;
 
 function parameters(gl: GL, names: number[], set: Setter, ours?: unknown[]): Piece {
   let saved: unknown[] = [];
+  const take = (): void => ours && set.apply(gl, ours);
   return {
     enter() {
       saved = names.map((name) => gl.getParameter(name));
-      if (ours) set.apply(gl, ours);
+      take();
     },
     leave: () => set.apply(gl, saved),
+    take,
   };
 }
 
@@ -34,6 +38,7 @@ function flag(gl: GL, name: number): Piece {
       gl.disable(name);
     },
     leave: () => (saved ? gl.enable(name) : gl.disable(name)),
+    take: () => gl.disable(name),
   };
 }
 
@@ -46,6 +51,7 @@ function program(gl: GL): Piece {
       if (saved && gl.getProgramParameter(saved, gl.DELETE_STATUS)) saved = null;
     },
     leave: () => gl.useProgram(saved),
+    take() {},
   };
 }
 
@@ -69,8 +75,12 @@ function sampler(gl: WebGL2RenderingContext, unit: number): Piece {
       piece.enter();
     },
     leave: piece.leave,
+    take: piece.take,
   };
 }
+
+/** For what a host's reset may not cover, or what we follow. None of these queries waits. */
+const alwaysKept = (piece: Piece): Piece => ({ ...piece, take: undefined });
 
 /** A vertex array of our own keeps regl's attributes and the host's apart. */
 function vertexArray(gl: GL): Piece {
@@ -134,14 +144,15 @@ export function drawingState(gl: GL): Piece[] {
   const units = count(OUR_TEXTURE_UNITS);
 
   const pieces = [
-    vertexArray(gl),
+    alwaysKept(vertexArray(gl)),
     ...firstAttachmentOnly(gl),
     buffer(gl.ARRAY_BUFFER, gl.ARRAY_BUFFER_BINDING),
     program(gl),
-    parameters(gl, [gl.ACTIVE_TEXTURE], gl.activeTexture),
+    alwaysKept(parameters(gl, [gl.ACTIVE_TEXTURE], gl.activeTexture)),
     ...units.map((unit) => textureUnit(gl, unit, gl.TEXTURE_2D, gl.TEXTURE_BINDING_2D)),
     ...[gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST, gl.STENCIL_TEST].map((name) => flag(gl, name)),
-    ...[gl.DITHER, gl.POLYGON_OFFSET_FILL, gl.SCISSOR_TEST].map((name) => flag(gl, name)),
+    ...[gl.DITHER, gl.POLYGON_OFFSET_FILL].map((name) => flag(gl, name)),
+    alwaysKept(flag(gl, gl.SCISSOR_TEST)),
     ...[gl.SAMPLE_ALPHA_TO_COVERAGE, gl.SAMPLE_COVERAGE].map((name) => flag(gl, name)),
     parameters(gl, [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA], gl.blendEquationSeparate),
     parameters(gl, blendFactors, gl.blendFuncSeparate),
@@ -151,7 +162,7 @@ export function drawingState(gl: GL): Piece[] {
       gl.DONT_CARE,
     ]),
     four(gl.COLOR_WRITEMASK, gl.colorMask),
-    four(gl.VIEWPORT, gl.viewport),
+    alwaysKept(four(gl.VIEWPORT, gl.viewport)),
     four(gl.SCISSOR_BOX, gl.scissor),
     store(gl.UNPACK_ALIGNMENT, 4),
     store(gl.UNPACK_FLIP_Y_WEBGL, false),
@@ -213,8 +224,13 @@ export function clearingState(gl: GL): Piece[] {
   ];
 }
 
-export function enter(pieces: Piece[]): void {
-  for (const piece of pieces) piece.enter();
+/** Returns the pieces to `leave`. Without `restore`, those are only the ones that are always kept. */
+export function enter(pieces: Piece[], restore = true): Piece[] {
+  for (const piece of pieces) {
+    if (restore || !piece.take) piece.enter();
+    else piece.take();
+  }
+  return restore ? pieces : pieces.filter((piece) => !piece.take);
 }
 
 /** In reverse, so that the active texture unit goes back after the textures have. */

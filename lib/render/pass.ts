@@ -44,9 +44,11 @@ export class Pass {
   hostScissor?: Int32Array;
   /** The part of `area` that is within it. */
   private readonly scissor = { ...this.area };
-  /** Whether the target can go below 0. It is asked once a pass, and only if something subtracts. */
+  /** Whether the target can go below 0. It is asked once a pass or batch, and only if something subtracts. */
   private isSigned?: boolean;
   private isFlooring = false;
+  /** True within a guest's batch, when the state on the context is ours and not the host's. */
+  isBatching = false;
   private applyHostScope?: DrawCommand;
   private hostWatch?: { cancel(): void };
 
@@ -59,8 +61,9 @@ export class Pass {
   }
 
   /** `context.begin`, with the right framebuffer bound. */
-  enter(): boolean {
+  enter(restore = true): boolean {
     if (this.context.isLost) return false;
+    if (this.isBatching) return this.context.begin();
     // A regl host binds its framebuffer and viewport only when it draws, so it draws nothing.
     this.applyHostScope ??= this.host?.({
       vert: 'void main() { gl_Position = vec4(0.0); } // psystem',
@@ -68,11 +71,36 @@ export class Pass {
       count: 0,
     });
     this.applyHostScope?.();
+    const { area } = this;
     const { gl, isGuest } = this.context;
     if (!isGuest) this.context.poll();
     const isClipped = isGuest && gl.isEnabled(gl.SCISSOR_TEST);
     this.hostScissor = isClipped ? gl.getParameter(gl.SCISSOR_BOX) : undefined;
-    return this.context.begin();
+    if (isGuest) [area.x, area.y, area.width, area.height] = gl.getParameter(gl.VIEWPORT);
+    this.isSigned = undefined;
+    return this.context.begin(restore);
+  }
+
+  /** Enters once for all of `work`. A canvas that we own has no host, and so nothing to save. */
+  batch(work: () => void, restore: boolean): void {
+    if (!this.context.isGuest || this.isBatching || !this.enter(restore)) return work();
+    this.isBatching = true;
+    try {
+      work();
+    } finally {
+      this.isBatching = false;
+      this.applyHostScissor();
+      this.end();
+    }
+  }
+
+  /** Puts the host's scissor in the place of the one that our last draw left. */
+  applyHostScissor(): void {
+    const { gl } = this.context;
+    if (!this.hostScissor) return gl.disable(gl.SCISSOR_TEST);
+    const [x, y, width, height] = this.hostScissor;
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(x, y, width, height);
   }
 
   /** Starts drawing. Returns false, and needs no `end`, when there is nowhere to draw. */
@@ -81,14 +109,11 @@ export class Pass {
     if (!this.enter()) return false;
     const { area, context } = this;
     const { gl } = context;
-    if (context.isGuest) {
-      [area.x, area.y, area.width, area.height] = gl.getParameter(gl.VIEWPORT);
-    } else {
+    if (!context.isGuest) {
       area.width = gl.drawingBufferWidth;
       area.height = gl.drawingBufferHeight;
     }
     this.fitScissor();
-    this.isSigned = undefined;
     this.areaSize[0] = area.width;
     this.areaSize[1] = area.height;
     if (camera instanceof Camera) camera.fitViewport(area.width || 1, area.height || 1);
