@@ -10,11 +10,17 @@ import { raceTable, scalingTable } from './race-table.js';
 import { findings, short, SOFTWARE, tableOf, TITLES } from './report.js';
 import { COUNTS } from './run.js';
 import { weighSnowPage } from './snow-page.js';
+import { WORKLOADS } from './workloads/index.js';
+import { ratiosTable, timesTable, toMarkdown } from './workloads/tables.js';
+
+const NAMES = Object.keys(WORKLOADS);
 
 const HELP = `npm run bench -- [options]
 
   --peers            Adds three.quarks and Babylon.js, which it installs first
   --counts 1000,1e5  Particles, from 1000 to 4000000. Default: ${COUNTS}
+  --only start,pairs Runs these workloads in place of the race, and prints Markdown. Or: all
+                     ${NAMES.join(', ')}
   --json             Prints all the results as JSON (use npm run -s)
 
 It uses the real GPU where there is one. RENDERER=swiftshader or mesa forces a software renderer.`;
@@ -23,19 +29,30 @@ const HERE = fileURLToPath(new URL('.', import.meta.url));
 
 function readOptions() {
   const flag = { type: 'boolean' };
-  const options = { peers: flag, json: flag, help: flag, counts: { type: 'string' } };
+  const list = { type: 'string' };
+  const options = { peers: flag, json: flag, help: flag, counts: list, only: list };
   const { values } = parseArgs({ options });
+  const only = values.only === 'all' ? NAMES : values.only?.split(',');
+  if (only?.some((name) => !NAMES.includes(name))) {
+    throw new Error(`--only must be all, or some of ${NAMES.join(', ')}, but is ${values.only}`);
+  }
+  if (only && values.counts)
+    throw new Error('--counts is for the race: leave it out beside --only');
   const counts = values.counts?.split(',').map(Number) ?? COUNTS;
   if (!counts.every((count) => Number.isInteger(count) && count >= 1000 && count <= 4e6)) {
     throw new Error(`--counts must be whole numbers from 1000 to 4000000, but is ${values.counts}`);
   }
-  return { ...values, counts: [...new Set(counts)].sort((a, b) => a - b) };
+  return { ...values, only, counts: [...new Set(counts)].sort((a, b) => a - b) };
 }
 
 async function bundle(withPeers) {
   const contents = `
-    import { runBenchmark } from './run.js';
-    ${withPeers ? "import { PEERS } from './peers/index.js';" : 'const PEERS = [];'}
+    import { describeMachine, runBenchmark } from './run.js';
+    import { WORKLOADS } from './workloads/index.js';
+    import { runWorkload } from './workloads/take-turns.js';
+    ${withPeers ? "import { LIBRARIES, PEERS } from './peers/index.js';" : 'let LIBRARIES, PEERS;'}
+    globalThis.describeMachine = describeMachine;
+    globalThis.runWorkload = (name) => runWorkload(WORKLOADS[name](LIBRARIES));
     globalThis.run = (counts) =>
       runBenchmark({ counts, peers: PEERS, onProgress: (text, share) => progress(text, share) });`;
   const { outputFiles } = await build({
@@ -45,7 +62,22 @@ async function bundle(withPeers) {
   return outputFiles[0].text;
 }
 
-async function run({ counts, peers }) {
+const progress = (text, share) =>
+  console.error(`${String(Math.round(100 * share)).padStart(3)}%  ${text}`);
+
+async function runWorkloads(page, names) {
+  const machine = await page.evaluate(() => globalThis.describeMachine());
+  const workloads = {};
+  for (const [i, name] of names.entries()) {
+    progress(name, i / names.length);
+    // A new page, so that no workload runs on code that another has tuned, or among its garbage.
+    await page.reload();
+    workloads[name] = await page.evaluate((name) => globalThis.runWorkload(name), name);
+  }
+  return { ...machine, workloads };
+}
+
+async function run({ counts, peers, only }) {
   if (peers) {
     const install = 'npm install --ignore-scripts --prefer-offline --no-audit --no-fund';
     execSync(install, { cwd: `${HERE}peers`, stdio: ['ignore', 2, 2] });
@@ -58,13 +90,17 @@ async function run({ counts, peers }) {
     args: ['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu-watchdog'],
     protocolTimeout: 0,
   });
-  const server = await serve(files);
+  // A page that is isolated from other origins has a clock of 5 µs, and not 100.
+  const headers = {
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  };
+  const server = await serve(files, { headers });
   try {
     const page = await browser.newPage();
-    await page.exposeFunction('progress', (text, share) =>
-      console.error(`${String(Math.round(100 * share)).padStart(3)}%  ${text}`),
-    );
+    await page.exposeFunction('progress', progress);
     await page.goto(server.url);
+    if (only) return await runWorkloads(page, only);
     return await page.evaluate((counts) => globalThis.run(counts), counts);
   } finally {
     server.close();
@@ -79,9 +115,18 @@ function printTable(title, rows) {
   console.log(`\n${title}\n${rows.map((row) => row.map(pad).join('  ')).join('\n')}`);
 }
 
+function printWorkloads({ workloads }) {
+  console.log('Each figure is a median. The middle half of the ratios lie in the range given.');
+  for (const outcome of Object.values(workloads)) {
+    const tables = [timesTable(outcome), ratiosTable(outcome)].filter((rows) => rows.length > 1);
+    console.log(`\n### ${outcome.title}\n\n${tables.map(toMarkdown).join('\n\n')}`);
+  }
+}
+
 function print(results) {
   console.log(`\n${results.renderer}\n${results.processor}`);
   if (results.isSoftware) console.log(SOFTWARE);
+  if (results.workloads) return printWorkloads(results);
   console.log(
     'Times are medians, ± half of the range in which the middle half of the samples lie.',
   );

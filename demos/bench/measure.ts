@@ -9,17 +9,24 @@ type GL = WebGL2RenderingContext;
 const SAMPLE_MS = 20;
 const SAMPLES = { least: 5, most: 61, withinMs: 1500 };
 
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+export function openContext(): WebGL2RenderingContext {
+  const canvas = new OffscreenCanvas(RACE.width, RACE.height);
+  const gl = canvas.getContext('webgl2', { antialias: false, powerPreference: 'high-performance' });
+  if (!gl) throw new Error('The benchmark needs WebGL 2 on an OffscreenCanvas');
+  return gl;
+}
 
 /** `finish` returns at once in some browsers. Reading a pixel cannot. */
-function finish(gl: GL): void {
+export function finish(gl: GL): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
 /** Calls `take` again and again. Each call gives some times, and each of those gets a spread. */
-async function sample(take: () => number[]): Promise<Spread[]> {
+async function sample(withinMs: number, take: () => number[]): Promise<Spread[]> {
   const samples: number[][] = [];
-  const end = performance.now() + SAMPLES.withinMs;
+  const end = performance.now() + withinMs;
   // The first is a warm-up.
   for (let n = 0; n <= SAMPLES.most && (n <= SAMPLES.least || performance.now() < end); n++) {
     const start = performance.now();
@@ -41,11 +48,11 @@ function timeFrame(gl: GL, runner: Runner): number[] {
   return [returned - start, performance.now() - start];
 }
 
-async function timeGpu(gl: GL, runner: Runner): Promise<Spread | null> {
+async function timeGpu(gl: GL, runner: Runner, withinMs: number): Promise<Spread | null> {
   const timer = gl.getExtension('EXT_disjoint_timer_query_webgl2');
   if (!timer) return null;
   const times: number[] = [];
-  const end = performance.now() + SAMPLES.withinMs;
+  const end = performance.now() + withinMs;
   for (let n = 0; n < SAMPLES.most && (n < 3 || performance.now() < end); n++) {
     const query = gl.createQuery();
     gl.beginQuery(timer.TIME_ELAPSED_EXT, query);
@@ -63,7 +70,7 @@ async function timeGpu(gl: GL, runner: Runner): Promise<Spread | null> {
   return times.length > 0 ? spreadOf(times) : null;
 }
 
-function countLitPixels(gl: GL): number {
+export function countLitPixels(gl: GL): number {
   const bytes = new Uint8Array(4 * RACE.width * RACE.height);
   gl.readPixels(0, 0, RACE.width, RACE.height, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
   return new Uint32Array(bytes.buffer).filter((pixel) => pixel & 0xffffff).length;
@@ -99,9 +106,10 @@ export async function measure(
   gl: GL,
   contender: Contender,
   particles: number,
-  show?: () => void,
+  { isQuick, show }: { isQuick?: boolean; show?(): void },
 ): Promise<Omit<Row, 'group'>> {
   const { name, onGpu = false } = contender;
+  const withinMs = isQuick ? 0 : SAMPLES.withinMs;
   const heapBefore = await settledHeapSize();
   const restoreDiscards = contender.skipsDiscards ? skipDiscards(gl) : undefined;
   const stopWatching = watchMemory(gl);
@@ -111,7 +119,7 @@ export async function measure(
   const restorePixels = skipPixels(gl);
   for (let frame = 0; frame < (1.25 * RACE.life) / RACE.dt; frame++) {
     runner.frame();
-    finish(gl);
+    if (frame % 10 === 0) finish(gl);
     if (frame % 30 === 0) await pause();
   }
   restorePixels();
@@ -129,12 +137,12 @@ export async function measure(
     throw new Error(`${name} has ${alive} of ${particles} particles, and lit ${litPixels} pixels`);
   }
 
-  const [main, frame] = await sample(() => timeFrame(gl, runner));
-  const gpu = await timeGpu(gl, runner);
+  const [main, frame] = await sample(withinMs, () => timeFrame(gl, runner));
+  const gpu = await timeGpu(gl, runner, withinMs);
 
   // Last, because a simulation on the GPU does not survive it.
   const unmute = mute(gl);
-  const [cpu] = await sample(() => {
+  const [cpu] = await sample(withinMs, () => {
     const start = performance.now();
     runner.frame();
     return [performance.now() - start];

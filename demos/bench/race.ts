@@ -19,11 +19,22 @@ export const RACE = {
 /** pixels = height × side / (2 tan(fov / 2) d) for a billboard, and height × size / d for a point */
 export const POINT_SIZE = RACE.size / (2 * Math.tan(RACE.fov / 2));
 
+/** One emitter of the race's sparks: `count` that are alive at any time, or born all at once. */
+export interface Sparks {
+  count: number;
+  life: number;
+  isBurst?: boolean;
+}
+
 export function describeRace(count: number): EffectDescription {
-  const { life, angle, speed, gravity, size, bornColor, dyingColor } = RACE;
+  return describeSparks({ count, life: RACE.life });
+}
+
+export function describeSparks({ count, life, isBurst }: Sparks): EffectDescription {
+  const { angle, speed, gravity, size, bornColor, dyingColor } = RACE;
   const overLife = [[0, bornColor], [1, dyingColor]] as const; // prettier-ignore
   return {
-    emit: { rate: count / life },
+    emit: isBurst ? { bursts: [{ count }] } : { rate: count / life },
     life,
     velocity: { type: 'cone', direction: [0, 1, 0], angle, speed },
     forces: [{ type: 'acceleration', value: [0, gravity, 0] }],

@@ -1,7 +1,7 @@
 // The whole benchmark. The page runs it in a worker, and `npm run bench` in a headless browser.
 import { createDevice, type Snapshot } from 'psystem';
 import { CLASSES, createEffect, PATHS, UPLOADS } from './contenders/index.js';
-import { measure } from './measure.js';
+import { measure, openContext } from './measure.js';
 import { type Contender, RACE } from './race.js';
 import type { Group, Results } from './results.js';
 
@@ -12,16 +12,11 @@ const RACE_COUNT = 1e5;
 export interface Plan {
   counts: number[];
   peers?: Contender[];
+  /** Takes only the fewest samples. */
+  isQuick?: boolean;
   /** Called before each measurement, with all that is known so far. */
   onProgress(text: string, share: number, results: Results): void;
   show?(canvas: OffscreenCanvas): void;
-}
-
-function openContext(): WebGL2RenderingContext {
-  const canvas = new OffscreenCanvas(RACE.width, RACE.height);
-  const gl = canvas.getContext('webgl2', { antialias: false, powerPreference: 'high-performance' });
-  if (!gl) throw new Error('The benchmark needs WebGL 2 on an OffscreenCanvas');
-  return gl;
 }
 
 /** The greatest difference in position: absolute, and relative above 1. */
@@ -53,18 +48,23 @@ function compareBackends(gl: WebGL2RenderingContext, count: number): Results['ag
   return { count, simd, gpu };
 }
 
-export async function runBenchmark({
-  counts,
-  peers = [],
-  onProgress,
-  show,
-}: Plan): Promise<Results> {
-  const gl = openContext();
+export function describeMachine(gl = openContext()): Omit<Results, 'agreement' | 'rows'> {
   const names = gl.getExtension('WEBGL_debug_renderer_info');
   const renderer: string = gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
   const isSoftware = /swiftshader|llvmpipe|softpipe|software|basic render/i.test(renderer);
   const browser = navigator.userAgent;
-  const results: Results = { renderer, isSoftware, browser, agreement: [], rows: [] };
+  return { renderer, isSoftware, browser };
+}
+
+export async function runBenchmark({
+  counts,
+  peers = [],
+  isQuick,
+  onProgress,
+  show,
+}: Plan): Promise<Results> {
+  const gl = openContext();
+  const results: Results = { ...describeMachine(gl), agreement: [], rows: [] };
 
   const one = Math.max(Math.min(...counts), ...counts.filter((count) => count <= RACE_COUNT));
   const jobsOf = (group: Group, all: Contender[], count: number): [Group, Contender, number][] =>
@@ -80,7 +80,10 @@ export async function runBenchmark({
     if (contender === PATHS[0]) results.agreement.push(compareBackends(gl, count));
     // Another library gets a context that no one has used.
     const own = group === 'peers' ? openContext() : gl;
-    const row = await measure(own, contender, count, () => show?.(own.canvas as OffscreenCanvas));
+    const row = await measure(own, contender, count, {
+      isQuick,
+      show: () => show?.(own.canvas as OffscreenCanvas),
+    });
     results.rows.push({ group, ...row });
   }
   return results;

@@ -30,6 +30,7 @@ describe('The benchmark page', function () {
   it('runs every contender, counts its bytes and draws, and saves CSV and JSON', () =>
     open(async (page) => {
       await page.select('#most', '1000');
+      await page.click('#quick');
       await page.click('#start');
       await doing(page, /Done|Failed/);
       assert.equal(await page.$eval('#alert', (alert) => alert.textContent), '');

@@ -3,6 +3,7 @@ import { PlainSparks, Sparks, StudentSparks } from '../../demos/bench/contenders
 import { raceTable } from '../../demos/bench/race-table.js';
 import { crossover, largestAt60Hz, spreadOf, toCsv } from '../../demos/bench/results.js';
 import { weighSnowPage } from '../../demos/bench/snow-page.js';
+import { ratiosTable, timesTable, toMarkdown } from '../../demos/bench/workloads/tables.js';
 import { play } from '../support/effect-tools.js';
 
 const ms = (median) => ({ median, low: median, high: median });
@@ -43,6 +44,27 @@ describe('The benchmark', () => {
     assert.deepEqual(table[1], ['CPU cost, ns: simd', 'fast', '10', '80', '8']);
     assert.deepEqual(table.at(-2), ['Whole frame, ms: simd', 'slow', '10', '50', '5']);
     assert.deepEqual(table.at(-1), ['Whole frame, ms: gpu', 'card', '10', '60', '6']);
+  });
+
+  it("sets a workload's entry against the faster of the others, turn by turn", () => {
+    const entry = (name, main) => ({ name, drawCalls: 1, samples: { main } });
+    const outcome = {
+      unit: 'µs an emitter',
+      figures: ['main'],
+      // The machine slows down threefold, which the ratios do not feel.
+      entries: [entry('ours', [1, 2, 3]), entry('slow', [9, 18, 27]), entry('fast', [5, 10, 15])],
+      comparisons: [
+        { of: 'ours', against: ['slow', 'fast'], as: 'faster', target: 4 },
+        { of: 'slow', against: ['ours'], as: 'the cost', target: 4 },
+        { of: 'ours', against: ['absent'], as: 'faster' },
+      ],
+    };
+    assert.deepEqual(timesTable(outcome)[1], ['ours', '2,000', '1']);
+    assert.deepEqual(ratiosTable(outcome).slice(1), [
+      ['ours', 'fast', 'Main thread', '5 times faster (5 to 5)', '4'],
+      ['slow', 'ours', 'Main thread', '9 times the cost (9 to 9)', '4: missed'],
+    ]);
+    assert.equal(toMarkdown([['a'], ['long']]), '| a    |\n| ---- |\n| long |');
   });
 
   it('quotes text in CSV, and leaves a missing time empty', () => {

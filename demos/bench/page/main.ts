@@ -57,7 +57,8 @@ find('start').onclick = () => {
   worker = new Worker(new URL('worker.ts', import.meta.url), { type: 'module' });
   worker.onmessage = ({ data }) => worker && hear(data);
   worker.onerror = ({ message }) => hear({ text: 'Failed', error: message, isOver: true });
-  worker.postMessage(COUNTS.filter((count) => count <= +find('most').value));
+  const counts = COUNTS.filter((count) => count <= +find('most').value);
+  worker.postMessage({ counts, isQuick: find<HTMLInputElement>('quick').checked });
   hear({ text: 'Starting', share: 0 });
 };
 find('stop').onclick = () => hear({ text: 'Stopped', isOver: true });

@@ -1,7 +1,7 @@
 // The benchmark runs here, so that the page stays responsive and can stop it at any moment.
 import { messageOf } from '../../site/dom.js';
 import type { Results } from '../results.js';
-import { runBenchmark } from '../run.js';
+import { type Plan, runBenchmark } from '../run.js';
 
 export interface News {
   text?: string;
@@ -14,9 +14,9 @@ export interface News {
 
 const tell = (news: News): void => postMessage(news);
 
-addEventListener('message', ({ data: counts }: MessageEvent<number[]>) => {
+addEventListener('message', ({ data }: MessageEvent<Pick<Plan, 'counts' | 'isQuick'>>) => {
   runBenchmark({
-    counts,
+    ...data,
     onProgress: (text, share, results) => tell({ text: `Measuring ${text}`, share, results }),
     show: (canvas) => tell({ picture: canvas.transferToImageBitmap() }),
   }).then(

@@ -18,9 +18,9 @@ const TYPES = {
 /**
  * Serves a folder, or an object such as `{ '/index.html': text }`. Gives `{ url, close }`.
  * With `cache`, a browser compiles each script only once. That is for a server that lasts the whole
- * run, since a later one may get the same port.
+ * run, since a later one may get the same port. `headers` go with every answer.
  */
-export async function serve(source, { cache = false } = {}) {
+export async function serve(source, { cache = false, headers } = {}) {
   const read = (path) =>
     typeof source === 'string'
       ? readFile(join(source, normalize(decodeURIComponent(path))))
@@ -35,6 +35,7 @@ export async function serve(source, { cache = false } = {}) {
     const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, {
       'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+      ...headers,
       ...(cache && path.endsWith('.js') && { 'cache-control': 'max-age=86400' }),
     });
     response.end(body);

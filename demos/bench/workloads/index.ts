@@ -1,0 +1,15 @@
+// The workloads, by their names on the command line. A new one needs only a line here.
+import type { Peers } from '../library.js';
+import { emitters, manyEmitters, start } from './emitters.js';
+import { features, fountain, gpuRoutes, pairs } from './fountains.js';
+import type { Workload } from './workload.js';
+
+export const WORKLOADS: Record<string, (peers?: Peers) => Workload> = {
+  emitters,
+  'many-emitters': manyEmitters,
+  start,
+  features,
+  'gpu-routes': gpuRoutes,
+  fountain,
+  pairs,
+};
