@@ -116,7 +116,7 @@ export class BackendSwitch {
   private prepare(gpu?: GpuLink): void {
     if (this.running && this.generation === gpu?.host.generation) return;
     if (gpu) return this.start('gpu', gpu.createStores, gpu.host.generation);
-    if (this.wanted !== 'js' && hasSimd()) {
+    if (this.wanted !== 'js' && canRunSimd()) {
       try {
         return this.start('simd', createSimdStores);
       } catch (error) {
@@ -148,6 +148,15 @@ export class BackendSwitch {
     this.simulations = [];
     this.running = this.followed = undefined;
   }
+}
+
+/** The probe assembles a module, which is a fifth of the cost of starting a small effect. */
+let probed: { of: unknown; hasSimd: boolean } | undefined;
+
+function canRunSimd(): boolean {
+  const { WebAssembly } = globalThis;
+  if (!probed || probed.of !== WebAssembly) probed = { of: WebAssembly, hasSimd: hasSimd() };
+  return probed.hasSimd;
 }
 
 function doNothing(): void {}
