@@ -3,6 +3,9 @@ import { Host } from './host.js';
 import { createMaterial } from './material.js';
 import type { Loans } from './shared.js';
 
+/** three.js sends none whose `needsUpdate` is false. */
+type Uniform = THREE.IUniform & { needsUpdate?: boolean };
+
 const viewport = new THREE.Vector4();
 
 /** A mesh of particles within a `Particles`. three.js sorts it, and draws it with our shaders. */
@@ -86,11 +89,20 @@ export abstract class Drawable extends THREE.Mesh<
   }
 
   protected set(name: string, value: unknown): void {
-    (this.material.uniforms[name] ??= { value }).value = value;
+    const uniform: Uniform = (this.material.uniforms[name] ??= { value });
+    uniform.value = value;
+    uniform.needsUpdate = true;
   }
 
   protected setShaders(vertexShader: string, fragmentShader: string): void {
     Object.assign(this.material, { vertexShader, fragmentShader, needsUpdate: true });
+    // three.js notes which uniforms there are at its first draw, which may be one of nothing.
+    const declarations = (vertexShader + fragmentShader).matchAll(
+      /uniform (?:highp )?\w+ ([\w, ]+)/g,
+    );
+    for (const name of [...declarations].flatMap(([, names]) => names.split(/, */))) {
+      this.material.uniforms[name] ??= { value: null, needsUpdate: false } as Uniform;
+    }
   }
 
   /** The geometry is shared, so this holds for the next draw only. */

@@ -18,30 +18,37 @@ export type Reach = (
 ) => number;
 
 /** Gives the greatest magnitude of one of a module's options. */
-type Most = (option: string) => number;
+type Most = (option: string, fallback?: number) => number;
 type Bound = (most: Most) => number;
 
 /** For each type: the options that do not matter, and the longest vector that it gives. */
 type Bounds = Record<string, [ignored: string[], bound: Bound]>;
 
+const ROUND = ['thickness', 'arc', 'steps'];
+
 const SHAPES: Bounds = {
   point: [[], (most) => most('value')],
   line: [[], (most) => Math.max(most('from'), most('to'))],
   box: [[], (most) => Math.hypot(most('min'), most('max'))],
-  disc: [['normal'], (most) => most('center') + most('radius')],
-  sphere: [['shell'], (most) => most('center') + most('radius')],
+  disc: [['normal', ...ROUND], (most) => most('center') + most('radius')],
+  sphere: [['shell', 'direction', 'angle', ...ROUND], (most) => most('center') + most('radius')],
+  cylinder: [['axis', ...ROUND], (most) => most('center') + most('radius') + most('height') / 2],
+  torus: [['axis', ...ROUND], (most) => most('center') + most('radius') + most('tube')],
   cone: [['direction'], (most) => most('height') / Math.cos(most('angle'))],
 };
 
 const VELOCITIES: Bounds = {
   ...SHAPES,
-  cone: [['direction', 'angle'], (most) => most('speed')],
+  cone: [['direction', 'angle', 'radius'], (most) => most('speed')],
+  fan: [['direction', 'normal', 'angle'], (most) => most('speed')],
   sphere: [[], (most) => most('speed') * most('scale')],
-  radial: [[], (most) => most('speed')],
+  radial: [['angle'], (most) => most('speed')],
+  normal: [['angle'], (most) => most('speed')],
 };
 
 const ACCELERATIONS: Bounds = {
-  acceleration: [['space'], (most) => most('value')],
+  acceleration: [['space'], (most) => most('value') * most('strength', 1)],
+  speedLimit: [['space', 'speed', 'damping'], () => 0],
   // It only brings particles to the speed of the wind.
   drag: [['space', 'amount', 'wind'], () => 0],
   // d / (d² + r²)^(3/2) is greatest at d = r / √2.
@@ -53,7 +60,17 @@ const ACCELERATIONS: Bounds = {
 
 /** The keys of a description that are allowed for here, or that move no particle. */
 const KNOWN = new Set([
-  ...['life', 'position', 'velocity', 'forces', 'colliders', 'draw', 'children'],
+  ...[
+    'life',
+    'position',
+    'velocity',
+    'speed',
+    'transform',
+    'forces',
+    'colliders',
+    'draw',
+    'children',
+  ],
   ...['emit', 'capacity', 'space', 'inherit', 'parameters', 'layers'],
 ]);
 
@@ -61,8 +78,12 @@ const KNOWN = new Set([
 function magnitude(value: unknown): number {
   if (typeof value === 'number') return Math.abs(value);
   if (Array.isArray(value)) return Math.hypot(...value.map(magnitude));
-  const { min, max, ...rest } = Object(value);
-  return Object.keys(rest).length > 0 ? NaN : Math.max(Math.abs(min), Math.abs(max));
+  const { min, max, curve, ...rest } = Object(value);
+  if (Object.keys(rest).length > 0) return NaN;
+  // A curve never leaves the range of its keys.
+  const keys: unknown[] = curve?.keys.flatMap((key: unknown[]) => key.slice(1, 3)) ?? [];
+  const peak = keys.length > 0 ? Math.max(...keys.map(magnitude)) : 1;
+  return peak * Math.max(Math.abs(min), Math.abs(max));
 }
 
 function bound(bounds: Bounds, module: object): number {
@@ -70,7 +91,10 @@ function bound(bounds: Bounds, module: object): number {
   if (!(String(type) in bounds)) return NaN;
   const [ignored, formula] = bounds[type as string];
   const seen = new Set(ignored);
-  const result = formula((option) => (seen.add(option), magnitude(options[option])));
+  const result = formula((option, fallback) => {
+    seen.add(option);
+    return magnitude(options[option] ?? fallback);
+  });
   return Object.keys(options).every((key) => seen.has(key) || !options[key]) ? result : NaN;
 }
 
@@ -82,12 +106,14 @@ export function reachOf(kind: ParticleKind): Reach | undefined {
   const inherited = { distance: 0, speed: 1 };
 
   for (const { particles, child, isLocal } of line) {
-    const { life, position, velocity, forces } = particles;
+    const { life, position, velocity, forces, transform } = particles;
+    const stretch = magnitude(transform?.scale ?? 1);
     if (Object.entries(particles).some(([key, value]) => value && !KNOWN.has(key)))
       return undefined;
     const { inherit } = child ?? (particles as { inherit?: { velocity: number | boolean } });
     const share = Math.abs(Number(inherit?.velocity ?? 0));
-    let speed = share * own.speed + bound(VELOCITIES, velocity);
+    let speed =
+      share * own.speed + stretch * magnitude(particles.speed ?? 1) * bound(VELOCITIES, velocity);
     let acceleration = 0;
     for (const force of forces) {
       // Such a force changes with the scale that the emitter has from moment to moment.
@@ -95,7 +121,8 @@ export function reachOf(kind: ParticleKind): Reach | undefined {
       acceleration += bound(ACCELERATIONS, force);
       if ('wind' in force) speed += magnitude(force.wind);
     }
-    own.distance += bound(SHAPES, position) + life.max * (speed + (acceleration * life.max) / 2);
+    own.distance += magnitude(transform?.position ?? 0) + stretch * bound(SHAPES, position);
+    own.distance += life.max * (speed + (acceleration * life.max) / 2);
     own.speed = speed + acceleration * life.max;
     inherited.speed *= share;
     inherited.distance += inherited.speed * life.max;

@@ -11,11 +11,11 @@ describe('Culling in three.js', () => {
           const systems = ['fire', 'fountain'].map(
             (name) => new Effect(effects[name], { backend }),
           );
-          return [...systems, new Snow({ numParticles: 50, boundingBox })].map((system) => {
+          return [...systems, new Snow(boundingBox, 50)].map((system) => {
             const particles = new Particles(system);
             it.scene.clear().add(particles);
             particles.update(0.1);
-            return [0, 400].map((x) => {
+            return [400, 0].map((x) => {
               it.camera.position.x = x;
               it.render();
               return it.renderer.info.render.calls;
@@ -24,7 +24,7 @@ describe('Culling in three.js', () => {
         },
         backend,
       );
-      assert.deepEqual(calls, Array(3).fill([1, 0]));
+      assert.deepEqual(calls, Array(3).fill([0, 1]));
     });
 
     it(`changes no picture, on ${backend}`, async () => {

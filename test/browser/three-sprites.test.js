@@ -91,7 +91,7 @@ const SCENES = {
   'with a clipping plane': ({ rig, compare, THREE }) => {
     const it = rig();
     it.renderer.clippingPlanes = [new THREE.Plane(new THREE.Vector3(0, 0, 1), 1)];
-    const cut = compare(it, {}, (object) => (object.position.z = -2));
+    const cut = compare(it, { space: 'local' }, (object) => (object.position.z = -2));
     return { ...compare(it), cut };
   },
   'among transparent objects': ({ rig, compare }) => {

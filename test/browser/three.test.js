@@ -58,7 +58,7 @@ describe('Particles in three.js', () => {
 
   it('spread births along a parent’s way, but not along a jump', async () => {
     const spans = await inThree(({ Effect, Particles, THREE }) => {
-      const effect = new Effect({ emit: { rate: 100 }, life: 0.1 });
+      const effect = new Effect({ emit: { rate: 100 }, life: 0.095 });
       const parent = new THREE.Group().add(new Particles(effect));
       const step = (x, also) => {
         parent.position.x = x;
@@ -124,6 +124,58 @@ describe('Particles in three.js', () => {
     });
   }
 
+  it('draw every kind of look as a device does, once colours are left alone', async () => {
+    const results = await inThree(({ rig, createDevice, Effect, Particles, THREE }) => {
+      THREE.ColorManagement.enabled = false;
+      const it = rig();
+      it.renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
+      it.scene.background = new THREE.Color(0.3, 0.2, 0.4);
+      const device = createDevice(it.gl);
+      const { matrixWorldInverse, projectionMatrix } = it.camera;
+      const view = { view: matrixWorldInverse.elements, projection: projectionMatrix.elements };
+      const velocity = { type: 'sphere', speed: 3 };
+      return [
+        { type: 'ribbon', width: 0.4, texture: 'square', blend: 'screen' },
+        {
+          type: 'billboard',
+          size: 1,
+          stretch: { factor: 2 },
+          texture: 'square',
+          blend: 'multiply',
+        },
+        {
+          type: 'billboard',
+          size: 1,
+          texture: ['disc', 'flame'],
+          brightness: 2,
+          blend: 'subtract',
+        },
+        { type: 'streak', width: 3, length: 0.3, texture: 'square', blend: 'none' },
+      ].map((draw) => {
+        const description = {
+          emit: { rate: 10 },
+          life: 2,
+          velocity,
+          draw: { ...draw, color: [1, 0.5, 0.2, 0.8] },
+        };
+        const [ours, theirs] = [0, 1].map(() => new Effect(description, { seed: 1 }));
+        const particles = new Particles(theirs);
+        for (const one of [ours, particles]) one.update(1);
+        const nothing = it.shoot();
+        ours.init(device);
+        ours.render(view);
+        const expected = it.read();
+        it.scene.add(particles);
+        const seen = it.shoot();
+        it.scene.clear();
+        const count = (bytes) =>
+          bytes.filter((byte, at) => Math.abs(byte - expected[at]) > 2).length;
+        return [count(nothing) > 50, count(seen)];
+      });
+    });
+    assert.deepEqual(results, Array(4).fill([true, 0]));
+  });
+
   it('stop subtracting at 0 on a target of floats', async () => {
     const red = await inThree(({ rig, dot, Effect, Particles, THREE }) => {
       const it = rig();
@@ -141,11 +193,11 @@ describe('Particles in three.js', () => {
   });
 
   it('ask GL in a frame only for what is bound', async () => {
-    const asked = await inThree(({ rig, effects, record, Effect, Particles, Snow }) => {
+    const asked = await inThree(({ rig, effects, record, Effect, Particles, One }) => {
       return [false, true].flatMap((instancing) => {
         const { gl, scene, render } = rig({ instancing });
         const systems = ['simd', 'gpu'].map((backend) => new Effect(effects.fire, { backend }));
-        const all = [...systems, new Snow({ numParticles: 100 })].map((one) => new Particles(one));
+        const all = [...systems, new One({})].map((one) => new Particles(one));
         scene.add(...all);
         const frame = () => (all.forEach((one) => one.update(0.1)), render());
         frame();

@@ -30,9 +30,9 @@ function rig({ instancing, ...options } = {}) {
   const it = {
     ...{ renderer, gl, scene, camera },
     render: () => renderer.render(scene, it.camera),
-    /** Renders, and gives the canvas's bytes. */
-    shoot() {
-      it.render();
+    shoot: () => (it.render(), it.read()),
+    /** The canvas's bytes. */
+    read() {
       const bytes = new Uint8Array(4 * SIDE * SIDE);
       gl.readPixels(0, 0, SIDE, SIDE, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
       return bytes;
@@ -106,7 +106,12 @@ class One extends psystem.PSystem {
 const WHITE = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
 
 /** A square 4 units wide, as a Sprite and as a particle of every kind. */
-function squares({ color = [1, 128 / 255, 26 / 255, 0.8], blend = 'alpha', texture = WHITE } = {}) {
+function squares({
+  color = [1, 128 / 255, 26 / 255, 0.8],
+  blend = 'alpha',
+  space = 'world',
+  texture = WHITE,
+} = {}) {
   const map = new THREE.DataTexture(texture.data, texture.width, texture.height);
   Object.assign(map, { colorSpace: THREE.SRGBColorSpace, magFilter: THREE.LinearFilter });
   Object.assign(map, { flipY: true, needsUpdate: true });
@@ -120,7 +125,7 @@ function squares({ color = [1, 128 / 255, 26 / 255, 0.8], blend = 'alpha', textu
   sprite.scale.setScalar(4);
   const look = { size: 4, color, blend, texture };
   const effect = (backend, draw) =>
-    new Particles(new psystem.Effect(dot({ ...look, ...draw }), { backend }));
+    new Particles(new psystem.Effect(dot({ ...look, ...draw }, { space }), { backend }));
   const system = (sprites) =>
     new Particles(new One({ size: 4, color, blend, sprites }), { texture });
   const particles = {
