@@ -1,13 +1,32 @@
-// A three.js program that owns its canvas. Only the last lines are for psystem.
+// A plain three.js program: a knot in the fog, under a composer with bloom.
 import { createDevice } from 'psystem';
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
+import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
+import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
+import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js';
 import type { Scene } from '../shell/demo.js';
 
+const NIGHT = 0x0b1020;
+
+export const scene = new THREE.Scene();
+let composer: EffectComposer;
+let renderer: THREE.WebGLRenderer;
+
+/** Renders the scene, and gives the draw calls of all its passes. */
+export function renderScene(): number {
+  renderer.info.reset();
+  composer.render();
+  return renderer.info.render.calls;
+}
+
 export function host(canvas: HTMLCanvasElement): Scene {
-  const renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
+  renderer = new THREE.WebGLRenderer({ canvas });
+  renderer.toneMapping = THREE.ACESFilmicToneMapping;
+  renderer.info.autoReset = false;
   const camera = new THREE.PerspectiveCamera(45);
-  camera.position.set(0, 3.2, 6);
+  camera.position.set(0, 3, 7);
   const controls = new OrbitControls(camera, canvas);
   controls.target.set(0, 1, 0);
   controls.listenToKeyEvents(window);
@@ -16,31 +35,35 @@ export function host(canvas: HTMLCanvasElement): Scene {
     new THREE.TorusKnotGeometry(0.7, 0.24, 128, 20),
     new THREE.MeshPhongMaterial({ color: 0x3f7fe0, shininess: 80 }),
   );
-  knot.position.y = 1.3;
-  const sun = new THREE.DirectionalLight(0xffffff, 2.5);
-  sun.position.set(-2, 4, 3);
-  const glow = new THREE.HemisphereLight(0x202838, 0xff7020, 2);
-  const scene = new THREE.Scene().add(
-    knot,
-    sun,
-    glow,
-    new THREE.GridHelper(10, 10, 0x333344, 0x333344),
-  );
-  const size = new THREE.Vector2();
+  knot.position.y = 1.4;
+  const moon = new THREE.DirectionalLight(0xffffff, 2);
+  moon.position.set(-2, 4, 3);
+  const glow = new THREE.HemisphereLight(0x404868, 0xff7020, 2);
+  scene.add(knot, moon, glow, new THREE.GridHelper(40, 40, 0x505878, 0x505878));
+  scene.background = new THREE.Color(NIGHT);
+  scene.fog = new THREE.Fog(NIGHT, 6, 18);
 
-  function draw(time: number): void {
+  const size = new THREE.Vector2();
+  composer = new EffectComposer(renderer);
+  composer.addPass(new RenderPass(scene, camera));
+  composer.addPass(new UnrealBloomPass(size, 0.25, 0.3, 0.9));
+  composer.addPass(new OutputPass());
+
+  function prepare(time: number): void {
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     renderer.getSize(size);
-    if (size.x !== width || size.y !== height) renderer.setSize(width, height, false);
+    if (size.x !== width || size.y !== height) {
+      renderer.setSize(width, height, false);
+      composer.setSize(width, height);
+    }
     camera.aspect = width / height;
     camera.updateProjectionMatrix();
     knot.rotation.y = time / 2;
-    renderer.render(scene, camera);
   }
 
+  // The demos' shell takes its frame loop from a device. `Particles` need neither that nor a view.
   return {
     device: createDevice(renderer.getContext()),
-    // three.js changes these two arrays in place, so they are always up to date.
     camera: {
       view: camera.matrixWorldInverse.elements,
       projection: camera.projectionMatrix.elements,
@@ -49,6 +72,6 @@ export function host(canvas: HTMLCanvasElement): Scene {
       help: 'drag: orbit · arrows: pan · wheel or pinch: zoom',
       update: () => controls.update(),
     },
-    draw,
+    draw: prepare,
   };
 }

@@ -53,6 +53,8 @@ function describe(system: object): string[] {
   const particles = (count: number, where: string): string[] => [
     `Particles (${where}): ${count.toLocaleString('en')}`,
   ];
+  // Particles in a three.js scene hold theirs.
+  if ('system' in system) return describe(system.system as object);
   if (system instanceof Effect) return particles(countLiving(system), system.backend);
   if (system instanceof PSystem) return particles(system.particles.countAlive(), 'CPU');
   return 'alive' in system ? particles(system.alive as number, 'closed form') : [];

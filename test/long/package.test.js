@@ -11,6 +11,7 @@ import { serve, withPage } from '../browser/harness.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+const VITE = join(ROOT, 'node_modules/vite/bin/vite.js');
 /** After 1.5 s: 500 flakes, 10 embers a second, and 200 and 50 a second that live for 1 s. */
 const COUNTS = [500, 15, 200, 50];
 
@@ -65,7 +66,7 @@ const SOURCES = {
 for (const [name, prepare] of Object.entries(SOURCES)) {
   describe(`The package, from ${name}`, function () {
     this.timeout(600_000);
-    let folder, project;
+    let folder, project, hadThree;
     const compile = (module, resolution, ...more) => {
       const strict = [
         '--strict',
@@ -86,7 +87,18 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       fs.cpSync(join(ROOT, 'test/support/consumer.ts'), join(project, 'main.ts'));
       fs.cpSync(join(ROOT, 'test/api/released.ts'), join(project, 'released.ts'));
       fs.writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+      fs.cpSync(join(ROOT, 'test/fixtures/vite'), join(project, 'vite'), { recursive: true });
       await npm(project, 'install', await prepare(join(folder, 'copy')));
+      hadThree = fs.existsSync(join(project, 'node_modules/three'));
+      // The checkout's copies serve, which spares a download.
+      for (const name of ['three', '@types/three']) {
+        fs.mkdirSync(join(project, 'node_modules', name, '..'), { recursive: true });
+        fs.symlinkSync(
+          join(ROOT, 'node_modules', name),
+          join(project, 'node_modules', name),
+          'junction',
+        );
+      }
     });
 
     after(() => fs.rmSync(folder, { recursive: true, force: true }));
@@ -111,6 +123,27 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       assert.equal(await compile('nodenext', 'nodenext'), '');
       const script = "import('./main.js').then((m) => console.log(JSON.stringify(m.simulate())))";
       assert.deepEqual(JSON.parse(await run(project, process.execPath, '-e', script)), COUNTS);
+    });
+
+    it('brings no three.js to a project that has none', () => assert.equal(hadThree, false));
+
+    it('type-checks, builds without regl, and draws in a Vite project with three.js', async () => {
+      const app = join(project, 'vite');
+      assert.equal(await run(app, process.execPath, TSC), '');
+      await run(app, process.execPath, VITE, 'build');
+      const assets = join(app, 'dist/assets');
+      for (const file of fs.readdirSync(assets)) {
+        assert.doesNotMatch(
+          fs.readFileSync(join(assets, file), 'utf8'),
+          /\(regl\)|data-regl|_refresh:/,
+        );
+      }
+      const server = await serve(join(app, 'dist'));
+      const title = await withPage({ url: server.url }, async (page) => {
+        await page.waitForFunction('document.title');
+        return page.title();
+      }).finally(server.close);
+      assert.equal(title, 'gpu 255,128,26,255');
     });
 
     it('draws in a browser', async () => {
