@@ -36,22 +36,24 @@ export class Schedule {
 
   constructor(readonly layer: LayerFacts) {
     const { emit, capacity = Infinity } = layer.settings;
-    const { bursts = [], rateOverTime, duration = Infinity, loop, delay = 0 } = emit;
+    const { bursts = [], rateOverTime, duration = Infinity, loop, hold, delay = 0 } = emit;
     const steps = Array.from({ length: rateOverTime ? RATE_STEPS : 0 }, (_, i) => ({
       ...{ time: (duration * i) / RATE_STEPS, count: 0 },
       factor:
         RATE_STEPS *
         (areaUnder(rateOverTime!, (i + 1) / RATE_STEPS) - areaUnder(rateOverTime!, i / RATE_STEPS)),
     }));
+    if (hold && rateOverTime)
+      steps.push({ time: duration, count: 0, factor: rateOverTime.at(-1)![1] });
     const real = bursts.filter(({ count, upTo = count }) => upTo > 0);
     this.events = [...real, ...steps].sort((a, b) => a.time - b.time);
     this.meanFactor = rateOverTime ? areaUnder(rateOverTime, 1) : 1;
     this.period = loop ? duration : Infinity;
     this.delay = onTick(delay);
-    this.stop = loop ? Infinity : onTick(duration);
+    this.stop = loop || hold ? Infinity : onTick(duration);
     // If each round of a loop has a birth, then after `capacity` rounds all before have given way.
     const isSure = real.some(({ count, chance = 1 }) => count > 0 && chance === 1);
-    this.memory = Math.min(layer.span, isSure ? (capacity + 1) * duration : Infinity);
+    this.memory = Math.min(layer.span, isSure && !hold ? (capacity + 1) * duration : Infinity);
   }
 
   /** Seconds from the start to event number `n`, counted through all rounds. */

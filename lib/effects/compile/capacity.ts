@@ -14,12 +14,12 @@ export function mostCapacity(layer: Layer): number {
  */
 export function capacityFor(layer: Layer, rate: number): number {
   const { emit, capacity } = layer.settings;
-  const { bursts = [], duration = Infinity, loop, rateOverTime = [[0, 1]] } = emit;
+  const { bursts = [], duration = Infinity, loop, hold, rateOverTime = [[0, 1]] } = emit;
   const { span } = layer;
   const steady = Math.ceil(
     rate *
       Math.max(...rateOverTime.map(([, factor]) => factor)) *
-      (loop ? span : Math.min(span, duration)),
+      (loop || hold ? span : Math.min(span, duration)),
   );
   // The busiest span ends on a burst. Each burst is in it as often as it has recurred since.
   const timesWithin = (ago: number): number => {

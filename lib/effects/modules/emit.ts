@@ -60,6 +60,7 @@ export const emit = v.pipe(
       }),
     ),
     loop: v.optional(flag('Starts again after each duration.'), false),
+    hold: v.optional(flag('Goes on after the duration, at the rate that it ended with.')),
     delay: v.optional(
       number('Seconds until it starts. Below 0, it has been playing that long already.', {
         min: -60,
@@ -74,6 +75,7 @@ export const emit = v.pipe(
     'given a rate, bursts or perDistance',
   ),
   v.check((e) => !e.loop || e.duration !== undefined, 'given a duration to loop over'),
+  v.check((e) => !(e.loop && e.hold), 'given loop or hold, not both'),
   v.check((e) => !e.rateOverTime || e.duration !== undefined, 'given a duration for rateOverTime'),
   v.check(
     (e) => !e.bursts?.some(({ time }) => time > e.duration!),

@@ -13,7 +13,10 @@ export const fan = defineModule({
     direction: optional(direction('The middle of the fan.'), [0, 1, 0]),
     normal: optional(direction('At right angles to the fan.'), [0, 0, 1]),
     angle: optional(
-      amount('From the middle to the side, in radians.', { min: 0, max: Math.PI }),
+      amount('From the middle to the side, in radians. Past π, the sides overlap.', {
+        min: 0,
+        max: 2 * Math.PI,
+      }),
       0.5,
     ),
     speed: optional(range('Units a second.', { usual: [0, 20] }), 1),

@@ -10,7 +10,7 @@ export const normal = defineModule({
   about: 'Straight out of a disc, sphere, cylinder, torus or mesh. From other shapes, radial.',
   options: { speed: optional(range('Units a second. Below 0, into it.'), 1), ...SCATTER },
   build:
-    ({ speed, angle }): Launch =>
+    ({ speed, ...spread }): Launch =>
     (random, position: Spot) =>
-      scatter(position.normal ?? position.normalize(), angle, random).scale(pick(speed, random)),
+      scatter(position.normal ?? position.normalize(), spread, random).scale(pick(speed, random)),
 });
