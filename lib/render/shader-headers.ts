@@ -5,6 +5,8 @@ import type { Blend } from '../core/types.js';
 export interface ShaderHost {
   readonly vertex: string;
   readonly fragment: string;
+  /** For soft particles, where its depth buffer is not the usual one: see looks/parts/soft.ts. */
+  readonly eyeZ?: string;
 }
 
 /** On a device of ours, colours are blended and shown as they are given. */

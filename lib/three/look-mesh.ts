@@ -1,10 +1,11 @@
-import type { Camera, DataTexture, Object3D, Vector3 } from 'three';
+import type { Camera, DataTexture, Object3D, Texture, Vector3 } from 'three';
 import type { Visible } from '../effects/run/looks.js';
 import type { Look } from '../render/looks/look.js';
 import { createParticleShader, type ParticleShader } from '../render/looks/particle-shader.js';
 import type { Route } from '../render/looks/parts/fetch.js';
-import { fillRing, routeOf, showingOf } from '../render/looks/plan.js';
+import { fillRing, routeOf, showingOf, type Subject } from '../render/looks/plan.js';
 import { createSheet, type Sheet } from '../render/looks/sheet.js';
+import { Sorter } from '../render/looks/sorter.js';
 import { bindParameters, PoseSource } from '../render/looks/uniforms.js';
 import type { ParticleSource } from '../render/particle-textures.js';
 import { CHUNK } from '../render/quads.js';
@@ -40,11 +41,12 @@ export class LookMesh extends Drawable {
   private readonly look: Look;
   private readonly surface: Surface;
   private readonly culling: Culling;
+  private readonly sorter?: Sorter;
   private route?: Route;
   private shader!: ParticleShader;
   /** The names of each plane's texture or attribute, and of its shift, made once. */
   private names: { plane: string; name: string; shift: string }[] = [];
-  private subject?: Found;
+  private subject?: Subject;
   private readonly textures = new Map<string, PlaneTextures>();
   private poses?: PoseSource;
   private readonly ring = new Float32Array(4);
@@ -69,6 +71,7 @@ export class LookMesh extends Drawable {
     this.look = look;
     this.surface = surface;
     this.culling = new Culling({ ...seen, look }, parameters);
+    if (look.sort) this.sorter = new Sorter(seen.facts.isLocal);
     this.boundingSphere.center = center;
     this.set('picture', surface.picture);
     this.set('ring', this.ring);
@@ -78,14 +81,18 @@ export class LookMesh extends Drawable {
   }
 
   protected prepare(host: Host, camera: Camera): boolean {
-    const subject = (this.subject = this.find(host));
-    if (!subject) return false;
+    const found = this.find(host);
+    if (!found) return false;
     const pixelRatio = host.renderer.getPixelRatio();
-    this.link(routeOf(this.look, !!subject.source.buffer, host.instancing));
+    this.link(routeOf(this.look, !!found.source.buffer, host.instancing));
     if (this.owner.frustumCulled) {
       sight.lookFrom(camera, this.viewportSize, pixelRatio);
-      if (!this.culling.mayBeSeen(subject)) return false;
+      if (!this.culling.mayBeSeen(found)) return false;
     }
+    const subject = (this.subject =
+      this.sorter?.sort(found, camera.matrixWorldInverse.elements) ?? found);
+    if (subject.count === 0) return false;
+    if (this.look.soft !== undefined) this.setSceneDepth(host);
     this.set('pixelRatio', pixelRatio);
     this.set('isVaried', subject.isVaried);
     if (this.seen.facts.isLocal) this.setPoses(host, subject);
@@ -109,7 +116,7 @@ export class LookMesh extends Drawable {
   }
 
   /** Each particle is a vertex, or an instance. Two draws where the ring wraps. */
-  private drawFromBuffer(host: Host, { source, first, count }: Found): void {
+  private drawFromBuffer(host: Host, { source, first, count }: Subject): void {
     const { gl } = host;
     const isPoint = this.shader.geometry === 'point';
     const stride = 16 * source.planes.length;
@@ -131,7 +138,7 @@ export class LookMesh extends Drawable {
   }
 
   /** One instance is a whole chunk of quads, and the shader goes round the ring: one draw. */
-  private setTextures(host: Host, subject: Found): void {
+  private setTextures(host: Host, subject: Subject): void {
     const textures = this.texturesOf('particles', subject.source);
     for (const { plane, name, shift } of this.names) {
       // A sampler that is not read must still have some texture.
@@ -145,7 +152,16 @@ export class LookMesh extends Drawable {
     this.setRange(this.verticesEach * this.ring[3], Math.min(instances, CHUNK));
   }
 
-  private setPoses(host: Host, { poses, isVaried }: Found): void {
+  /** WebGL refuses a draw that reads its own target, as in the pass that fills the depth texture. */
+  private setSceneDepth({ renderer }: Host): void {
+    const { sceneDepth = null } = this.owner as { sceneDepth?: Texture | null };
+    const target = renderer.getRenderTarget();
+    const isTarget = target?.depthTexture === sceneDepth || target?.texture === sceneDepth;
+    this.set('sceneDepth', isTarget ? null : sceneDepth);
+    this.set('hasDepth', !isTarget && !!sceneDepth);
+  }
+
+  private setPoses(host: Host, { poses, isVaried }: Subject): void {
     if (this.poses?.table !== poses.table) this.poses = new PoseSource(poses);
     const { all, uniforms } = this.poses;
     this.set(

@@ -1,4 +1,4 @@
-import { Object3D } from 'three';
+import { Object3D, type Texture as ThreeTexture } from 'three';
 import { checkKeys, refuse } from '../core/check.js';
 import type { Texture } from '../core/types.js';
 import type { Emitter, PlayOptions } from '../effects/births/emitter.js';
@@ -29,6 +29,7 @@ export class Particles<System extends Effect | PSystem = Effect | PSystem> exten
   readonly #texture: ParticlesOptions['texture'];
   #drawing?: EffectDrawing | SpriteMesh;
   #isInUse = false;
+  #sceneDepth: ThreeTexture | null = null;
 
   constructor(system: System, options: ParticlesOptions = {}) {
     super();
@@ -39,6 +40,17 @@ export class Particles<System extends Effect | PSystem = Effect | PSystem> exten
     this.system = system;
     this.#texture = options.texture;
     this.#start();
+  }
+
+  /** For soft particles: the scene's depth, as the `depthTexture` of a target that it was drawn to. */
+  get sceneDepth(): ThreeTexture | null {
+    return this.#sceneDepth;
+  }
+
+  set sceneDepth(depth: ThreeTexture | null) {
+    if (depth !== null && !depth?.isTexture)
+      refuse('sceneDepth', 'a three.js texture or null', depth);
+    this.#sceneDepth = depth;
   }
 
   /** Moves the system on by `dt` seconds. */

@@ -12,6 +12,19 @@ const OWN_NAMES = `
 const FROM_SRGB =
   'mix(rgb / 12.92, pow((abs(rgb) + 0.055) / 1.055, vec3(2.4)), step(0.04045, rgb))';
 
+/** A logarithmic buffer holds log₂(1 - z) × logDepthBufFC / 2, and a reversed one z / w as it is. */
+const EYE_Z = `
+  float eyeZ(float depth) {
+    #if defined(USE_LOGARITHMIC_DEPTH_BUFFER) || defined(USE_LOGDEPTHBUF)
+    if (lens.y != 0.0) return 1.0 - exp2(2.0 * depth / logDepthBufFC);
+    #endif
+    #if defined(USE_REVERSED_DEPTH_BUFFER) || defined(USE_REVERSEDEPTHBUF)
+    return unproject(depth);
+    #else
+    return unproject(2.0 * depth - 1.0);
+    #endif
+  }`;
+
 export function shaderHost(): ShaderHost {
   const vertex = `${OWN_NAMES}
     #define view modelViewMatrix
@@ -53,5 +66,5 @@ export function shaderHost(): ShaderHost {
       #include <fog_fragment>
       return vec4(gl_FragColor.rgb * alpha, color.a);
     }`;
-  return { vertex, fragment };
+  return { vertex, fragment, eyeZ: EYE_Z };
 }

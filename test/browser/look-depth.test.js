@@ -23,20 +23,19 @@ describe('A soft particle', () => {
           ...camera,
           projection: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1.2, -1, 0, 0, -220, 0],
         };
-        const seen = [at(-575)];
         device.sceneDepth = scene;
-        seen.push(at(-575), at(-700), at(60 - 1100 / 3, perspective));
+        const seen = [at(-575), at(-700), at(60 - 1100 / 3, perspective)];
         device.sceneDepth = scene._texture.texture;
         seen.push(at(-550));
         gl.deleteTexture(device.sceneDepth);
         seen.push(at(-550));
         device.sceneDepth = undefined;
-        return seen;
+        return [...seen, at(-550)];
       },
       (reds) =>
         assertNear(
           reds,
-          [1, 0.25, 0, 0.6, 0.5, 1].map((share) => [255 * share, 255]),
+          [0.25, 0, 0.6, 0.5, 1, 1].map((share) => [255 * share, 255]),
         ),
     ));
 

@@ -65,7 +65,7 @@ export class Painter {
 
   /** Within a pass. Returns how many draw calls it took. */
   draw(particles: Subject): number {
-    const { context, pass, pixelRatio, sceneDepth } = this.device;
+    const { context, pass, pixelRatio } = this.device;
     const subject = this.sorter?.sort(particles, pass.view) ?? particles;
     const linked = this.link(!!subject.source.buffer);
     const { props } = linked;
@@ -78,8 +78,9 @@ export class Painter {
     props.uniforms.pixelRatio = pixelRatio;
     props.uniforms.isVaried = subject.isVaried;
     if (this.facts.isLocal) this.setPoses(props, subject);
-    if (this.look.soft === undefined) return this.drawBy(linked, subject);
-    return withSceneDepth(context, sceneDepth, props.uniforms, () => this.drawBy(linked, subject));
+    return linked.route === 'attributes'
+      ? this.drawFromBuffer(linked, subject)
+      : this.drawFromTextures(linked, subject);
   }
 
   dispose(): void {
@@ -87,12 +88,6 @@ export class Painter {
     this.mesh?.dispose();
     for (const textures of this.textures.values()) textures.dispose();
     this.unlink();
-  }
-
-  private drawBy(linked: Linked, subject: Subject): number {
-    return linked.route === 'attributes'
-      ? this.drawFromBuffer(linked, subject)
-      : this.drawFromTextures(linked, subject);
   }
 
   /** As the books do: each particle is a vertex, or an instance. Two draws where the ring wraps. */
@@ -145,7 +140,12 @@ export class Painter {
   private run({ command, props }: Linked, count: number, instances: number): number {
     props.count = count;
     props.instances = instances;
-    return this.device.pass.draw(this.look.blend, command, props);
+    const { context, pass, sceneDepth } = this.device;
+    const { blend, soft } = this.look;
+    if (soft === undefined) return pass.draw(blend, command, props);
+    return withSceneDepth(context, sceneDepth, props.uniforms, () =>
+      pass.draw(blend, command, props),
+    );
   }
 
   private setPoses({ uniforms }: Props, { poses, isVaried }: Subject): void {

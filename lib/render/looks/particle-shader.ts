@@ -47,7 +47,7 @@ export function createParticleShader(
     ...turningParts(look),
     ...(shape.before ?? []),
     shape,
-    softPart(look),
+    softPart(look, host?.eyeZ),
   ];
   if (own.some((part) => `${part.vertexHead}${part.vertex}`.includes('chance(')))
     own.splice(1, 0, chancePart);

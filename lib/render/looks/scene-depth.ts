@@ -12,7 +12,7 @@ export function checkSceneDepth(depth: unknown): void {
   refuse('device.sceneDepth', 'a WebGLTexture, a regl texture or undefined', depth);
 }
 
-/** Runs `draw` with the uniforms of soft particles set. */
+/** Runs `draw` with the uniforms of soft particles set. It must make no texture: that rebinds one. */
 export function withSceneDepth<T>(
   context: Context,
   depth: SceneDepth | undefined,
