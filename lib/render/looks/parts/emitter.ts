@@ -34,11 +34,11 @@ export function emitterPart({ isLocal }: Facts): Part {
   const { head, main } = isLocal ? LOCAL : WORLD;
   return {
     planes: ['emitter'],
+    // isVaried is false until some emitter differs from the plain one, and so the plane is there.
+    // matrixOf gives the rotation of a unit quaternion.
     vertexHead: `${head}
-      // False until some emitter differs from the plain one, and so the plane is there.
       uniform bool isVaried;
 
-      // The rotation of a unit quaternion
       mat3 matrixOf(vec4 q) {
         vec3 a = 2.0 * q.xyz * q.xyz, b = 2.0 * q.xyz * q.yzx, c = 2.0 * q.w * q.xyz;
         return mat3(1.0 - a.y - a.z, b.x + c.z, b.z - c.y,

@@ -23,9 +23,9 @@ export function fetchPart(route: Route, planes: string[]): Part {
       return texture2D(${plane}Plane, texelOf(place) + vec2(${plane}Shift, 0.0));
     }`;
   return {
+    // ring: the oldest slot, how many are in use, how many there are, how many one instance draws
     vertexHead: `
       attribute float instance;
-      // The oldest slot, how many are in use, how many there are, and how many one instance draws
       uniform vec4 ring;
       uniform vec2 texelSize;
       uniform float firstPlace;

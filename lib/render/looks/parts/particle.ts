@@ -6,17 +6,16 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
   return {
     planes: ['position', ...(readsVelocity ? ['velocity'] : []), ...(hasOwnLook ? ['look'] : [])],
     uniforms: { fixedLife: life ?? 0 },
+    // bytes splits a whole number below 2²⁴, highest first. Dice are what a particle inherits, the
+    // byte that picks its colour, and its own numbers in 0..1 for its size, angle, spin and frame.
     vertexHead: `
       uniform float fixedLife;
 
-      // The three bytes of a whole number below 2^24, highest first.
       vec3 bytes(float n) {
         vec3 shifted = floor(n * vec3(1.0 / 65536.0, 1.0 / 256.0, 1.0));
         return shifted - 256.0 * vec3(0.0, shifted.xy);
       }
 
-      // What a particle inherits, the byte that picks its colour, and its own numbers in 0..1 for
-      // its size, angle, spin and frame
       struct Dice { vec3 tint; float color, size, angle, spin, frame; } dice;
       Dice diceOf(float place) {
         ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0);'}

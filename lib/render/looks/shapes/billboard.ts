@@ -18,11 +18,11 @@ const TINY_AS_TRIANGLE = `
   if (isTriangle > 0.5) spot = corner.y > 0.0 ? vec2(-1.0, 3.0) : 2.0 * spot + 1.0;`;
 
 export function billboard(look: BillboardLook): Shape {
+  // look = toward the eye, right = worldUp × look, up = look × right
+  // Straight above or below the eye that right is 0, and the screen's own serves.
   const faceEye = `
-    // look = toward the eye, right = worldUp x look, up = look x right
     vec3 look = towardEye(eye);
     vec3 right = cross(normalize(view[1].xyz), look);
-    // Straight above or below the eye that is 0, and the screen's own right serves.
     right = normalize(dot(right, right) < 1e-8 ? cross(vec3(0.0, 1.0, 1e-3), look) : right);
     eye += offset.x * right + offset.y * cross(look, right);`;
   return {

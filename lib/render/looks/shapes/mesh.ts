@@ -32,12 +32,12 @@ export function mesh(look: MeshLook): Shape {
       align ? { velocity: HEADING, emitter: EMITTER_TURN }[align] : {},
     ],
     uniforms: { ...lit.uniforms, ...(axis !== 'random' && { fixedAxis: axis }) },
+    // Rodrigues: v' = v cos a + (k × v) sin a + k (k · v) (1 - cos a)
     vertexHead: `${lit.vertexHead ?? ''}
       attribute vec3 vertex;
       attribute vec2 vertexUv;
       uniform vec3 fixedAxis;
 
-      // Rodrigues: v' = v cos a + (k x v) sin a + k (k . v) (1 - cos a)
       vec3 turnAbout(vec3 v, vec3 k, float a) {
         return v * cos(a) + cross(k, v) * sin(a) + k * dot(k, v) * (1.0 - cos(a));
       }`,

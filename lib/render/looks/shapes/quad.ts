@@ -8,7 +8,10 @@ import { sidesParts } from '../parts/size.js';
 import { tumbles, tumblingParts } from '../parts/tumbling.js';
 import { HEADING, type Shape, TOWARD_EYE, uvAt } from './shape.js';
 
-/** Axes whose z is given, and whose x is square to `up`. Where z is `up`, any such x serves. */
+/**
+ * axesOf keeps the given z, and makes x square to `up`. Where z is `up`, any such x serves.
+ * hinged has the same x, but keeps `up` as its y.
+ */
 const AXES = `
   mat3 axesOf(vec3 z, vec3 up) {
     vec3 x = cross(up, z);
@@ -17,7 +20,6 @@ const AXES = `
   }
   mat3 facing(vec3 normal) { return axesOf(normal, vec3(0.0, 1.0, 0.0)); }
 
-  // The same x, but y is up itself.
   mat3 hinged(vec3 z, vec3 up) {
     vec3 x = axesOf(z, up)[0];
     return mat3(x, up, cross(x, up));

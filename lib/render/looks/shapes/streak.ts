@@ -12,12 +12,12 @@ export function streak({ along, length }: StreakLook, { accelerations }: Facts):
     needsVelocity: byVelocity,
     uniforms: { streakLength: length, ...Object.fromEntries(pulls) },
     vertexHead: `uniform float streakLength; ${pulls.map(([name]) => `uniform vec3 ${name};`).join('')}`,
+    // An end behind the near plane has no place on the screen, so the line is cut there.
     vertex: `
       vec3 reach = streakLength * ${byVelocity ? 'velocityInEye' : `(toEye * (${acceleration}) * emitterScale)`};
       vec4 tail = projection * vec4(${byVelocity ? 'eye - reach' : 'eye'}, 1.0);
       vec4 head = tail + projection * vec4(reach, 0.0);
 
-      // An end behind the near plane has no place on the screen, so the line is cut there.
       float tailDepth = pastNear(tail), headDepth = pastNear(head);
       if (tailDepth < 0.0 && headDepth > 0.0) tail = mix(tail, head, tailDepth / (tailDepth - headDepth));
       if (headDepth < 0.0 && tailDepth > 0.0) head = mix(head, tail, headDepth / (headDepth - tailDepth));
