@@ -30,7 +30,7 @@ const KNOWN: Record<string, string[] | undefined> = {
   billboard: [...BODY, 'facing', 'normal', 'pivot', 'stretch'],
   point: [...SURFACE, 'size', 'scale', 'worldSize'],
   streak: [...SURFACE, 'width', 'length', 'along'],
-  mesh: [...BODY, 'depth', 'geometry', 'axis', 'light', 'unlit'],
+  mesh: [...BODY, 'depth', 'geometry', 'axis', 'light', 'unlit', 'side'],
 };
 
 export class Extent {

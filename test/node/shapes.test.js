@@ -75,6 +75,10 @@ const VELOCITIES = [
     { type: 'sphere', speed: 2, scale: [1, 3, 1] },
     (x, y, z) => ({ even: [(x + 2) / 4, turn(y / 3, z)], zero: [hypot(x, y / 3, z) - 2] }),
   ],
+  [
+    { type: 'sphere', speed: 2, thickness: 1 },
+    (x, y, z) => ({ even: [(hypot(x, y, z) / 2) ** 3, turn(y, z)], zero: [] }),
+  ],
 ];
 
 describeOnCpu('Shapes', (make) => {

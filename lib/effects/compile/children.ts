@@ -12,6 +12,7 @@ import { advance, chooseLife, spawn, step } from './life-cycle.js';
 import { shownColor } from './look.js';
 import { momentOf, slotsPerParent } from './moments.js';
 import { changes, type Particle, readParticle } from './particle.js';
+import { withPicks } from './pick.js';
 import { type Recipe, showsTurn } from './recipe.js';
 import { asJoint, withHead } from './ribbon.js';
 import { isVaried, scaleOf, Slot, uniform } from './uniforms.js';
@@ -61,7 +62,8 @@ export function childClauses(
       ? shownColor(parents.particles.draw, parent.look, moment.age.div(fullLife))
       : undefined,
   });
-  const start = { ...asJoint(recipe, parentKey, newborn) };
+  const joint = asJoint(recipe, parentKey, newborn);
+  const start = { ...withPicks(child, joint, moment.age.div(fullLife)) };
   if (showsTurn(recipe.particles) && !child.inherit.direction) {
     [start.turn, start.turnW] = [parent.turn, parent.turnW];
   }

@@ -1,7 +1,7 @@
 // When a particle's children are born, and what they take from it.
 import * as v from 'valibot';
 import { MAX_PARTICLES } from '../../core/limits.js';
-import { choice, type Field, flag, integer, number, record } from '../schema/fields.js';
+import { choice, type Field, flag, integer, list, number, record } from '../schema/fields.js';
 import { MAX_RATE } from '../time.js';
 import { bursts } from './emit.js';
 
@@ -9,6 +9,28 @@ export function inheritedVelocity(whose: string): Field<number | boolean> {
   const share = number(`The share of the ${whose} velocity that is added.`, { usual: [0, 1] });
   return v.union([share, flag('All of it, or none.')], 'a finite number, true or false');
 }
+
+const pair = v.strictTuple(
+  [
+    number("A share of the parent's life.", { min: 0, max: 1 }),
+    number('From min (0) to max (1), or through oneOf.', { min: 0, max: 1 }),
+  ],
+  'a pair: [time, value]',
+) as Field<readonly [number, number], [number, number]>;
+
+const picks = (what: string): Field<readonly (readonly [number, number])[], [number, number][]> =>
+  v.pipe(
+    list(
+      `Pairs of [share of the parent's life, share from min to max], which pick the ${what} in place of chance.`,
+      pair,
+      1,
+      32,
+    ),
+    v.check(
+      (pairs) => pairs.every(([t], i) => i === 0 || t >= pairs[i - 1][0]),
+      'in order of time',
+    ),
+  );
 
 export const BIRTH_OF_CHILDREN = {
   on: choice(
@@ -53,6 +75,7 @@ export const BIRTH_OF_CHILDREN = {
       example: 5,
     }),
   ),
+  pick: v.optional(record({ size: v.optional(picks('size')), color: v.optional(picks('colour')) })),
   inherit: v.optional(
     record({
       velocity: v.optional(inheritedVelocity("parent's"), 0),

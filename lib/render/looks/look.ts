@@ -88,6 +88,7 @@ export type StreakLook = Surface & {
 export type MeshLook = Body & {
   type: 'mesh';
   unlit?: boolean;
+  side?: 'front' | 'back';
   align?: 'velocity' | 'emitter';
   geometry: Geometry;
   axis: Arrow | 'random';

@@ -35,6 +35,12 @@ export const mesh = defineModule({
         'emitter',
       ]),
     ),
+    side: optional(
+      choice('Draws only this side. The front sees its corners anticlockwise. Default: both.', [
+        'front',
+        'back',
+      ]),
+    ),
     ...BODY,
     depth: optional(factor('Multiplies the size along z.')),
   },

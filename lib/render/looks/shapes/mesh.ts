@@ -14,16 +14,20 @@ const RANDOM_AXIS = `
 const ALONG_HEADING = `toEye * matrixOf(heading.y < -0.99999 ? vec4(1.0, 0.0, 0.0, 0.0) :
   normalize(vec4(heading.z, 0.0, -heading.x, 1.0 + heading.y)))`;
 
+// In the shader and not by culling, so that it holds in any host.
+const HIDDEN = { front: 'if (!gl_FrontFacing) discard;', back: 'if (gl_FrontFacing) discard;' };
+
 export function mesh(look: MeshLook): Shape {
-  const { axis, align, unlit, width, height, depth } = look;
+  const { axis, align, unlit, side, width, height, depth } = look;
   const hasSides = !!(width || height || depth);
   const aligned = align ? { velocity: ALONG_HEADING, emitter: 'emitterToEye' }[align] : 'toEye';
   const axes = aligned + (tumbles(look) ? ' * tumble' : '');
   // A normal is scaled by the inverse of what scales its surface: here, by the other two sides.
   const normal = `vertexNormal${hasSides ? ' * max(sides.yzx * sides.zxy, 1e-9)' : ''}`;
-  const lit = unlit ? {} : lighting(look, `${axes} * turnAbout(${normal}, axis, angle)`);
+  const lit: Part = unlit ? {} : lighting(look, `${axes} * turnAbout(${normal}, axis, angle)`);
   return {
     ...lit,
+    ...(side && { fragment: `${HIDDEN[side]}${lit.fragment ?? ''}` }),
     geometry: 'mesh',
     needsVelocity: align === 'velocity',
     before: [
