@@ -25,6 +25,7 @@ const HELP = `npm run bench -- [options]
 
 It uses the real GPU where there is one. RENDERER=swiftshader or mesa forces a software renderer.`;
 
+const PROCESSOR = `${cpus()[0]?.model}, ${cpus().length} threads`;
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 
 function readOptions() {
@@ -65,19 +66,22 @@ async function bundle(withPeers) {
 const progress = (text, share) =>
   console.error(`${String(Math.round(100 * share)).padStart(3)}%  ${text}`);
 
-async function runWorkloads(page, names) {
+/** Unless JSON is wanted, each is printed as soon as it is known. */
+async function runWorkloads(page, names, json) {
   const machine = await page.evaluate(() => globalThis.describeMachine());
+  if (!json) printMachine(machine);
   const workloads = {};
   for (const [i, name] of names.entries()) {
     progress(name, i / names.length);
     // A new page, so that no workload runs on code that another has tuned, or among its garbage.
-    await page.reload();
+    if (i > 0) await page.reload();
     workloads[name] = await page.evaluate((name) => globalThis.runWorkload(name), name);
+    if (!json) printWorkload(workloads[name]);
   }
   return { ...machine, workloads };
 }
 
-async function run({ counts, peers, only }) {
+async function run({ counts, peers, only, json }) {
   if (peers) {
     const install = 'npm install --ignore-scripts --prefer-offline --no-audit --no-fund';
     execSync(install, { cwd: `${HERE}peers`, stdio: ['ignore', 2, 2] });
@@ -98,9 +102,10 @@ async function run({ counts, peers, only }) {
   const server = await serve(files, { headers });
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(0);
     await page.exposeFunction('progress', progress);
     await page.goto(server.url);
-    if (only) return await runWorkloads(page, only);
+    if (only) return await runWorkloads(page, only, json);
     return await page.evaluate((counts) => globalThis.run(counts), counts);
   } finally {
     server.close();
@@ -115,18 +120,18 @@ function printTable(title, rows) {
   console.log(`\n${title}\n${rows.map((row) => row.map(pad).join('  ')).join('\n')}`);
 }
 
-function printWorkloads({ workloads }) {
-  console.log('Each figure is a median. The middle half of the ratios lie in the range given.');
-  for (const outcome of Object.values(workloads)) {
-    const tables = [timesTable(outcome), ratiosTable(outcome)].filter((rows) => rows.length > 1);
-    console.log(`\n### ${outcome.title}\n\n${tables.map(toMarkdown).join('\n\n')}`);
-  }
+function printMachine({ renderer, isSoftware }) {
+  console.log(`\n${renderer}\n${PROCESSOR}`);
+  if (isSoftware) console.log(SOFTWARE);
+}
+
+function printWorkload(outcome) {
+  const tables = [timesTable(outcome), ratiosTable(outcome)].filter((rows) => rows.length > 1);
+  console.log(`\n### ${outcome.title}\n\n${tables.map(toMarkdown).join('\n\n')}`);
 }
 
 function print(results) {
-  console.log(`\n${results.renderer}\n${results.processor}`);
-  if (results.isSoftware) console.log(SOFTWARE);
-  if (results.workloads) return printWorkloads(results);
+  printMachine(results);
   console.log(
     'Times are medians, ± half of the range in which the middle half of the samples lie.',
   );
@@ -144,11 +149,10 @@ try {
   if (options.help) {
     console.log(HELP);
   } else {
-    const processor = `${cpus()[0]?.model}, ${cpus().length} threads`;
     const snowPageBytes = (await weighSnowPage()).bytes;
-    const results = { processor, snowPageBytes, ...(await run(options)) };
+    const results = { processor: PROCESSOR, snowPageBytes, ...(await run(options)) };
     if (options.json) console.log(JSON.stringify(results, null, 2));
-    else print(results);
+    else if (!options.only) print(results);
   }
 } catch (error) {
   console.error(`${error.message}\nFor the options: npm run bench -- --help`);

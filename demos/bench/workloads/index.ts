@@ -2,6 +2,7 @@
 import type { Peers } from '../library.js';
 import { emitters, manyEmitters, start } from './emitters.js';
 import { features, fountain, gpuRoutes, pairs } from './fountains.js';
+import { threeEmitters, threeFountain } from './in-three.js';
 import type { Workload } from './workload.js';
 
 export const WORKLOADS: Record<string, (peers?: Peers) => Workload> = {
@@ -12,4 +13,6 @@ export const WORKLOADS: Record<string, (peers?: Peers) => Workload> = {
   'gpu-routes': gpuRoutes,
   fountain,
   pairs,
+  'three-fountain': threeFountain,
+  'three-emitters': threeEmitters,
 };
