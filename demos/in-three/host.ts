@@ -26,7 +26,7 @@ export function host(canvas: HTMLCanvasElement): Scene {
   renderer.toneMapping = THREE.ACESFilmicToneMapping;
   renderer.info.autoReset = false;
   const camera = new THREE.PerspectiveCamera(45);
-  camera.position.set(0, 3, 7);
+  camera.position.set(0, 2.8, 6.2);
   const controls = new OrbitControls(camera, canvas);
   controls.target.set(0, 1, 0);
   controls.listenToKeyEvents(window);
@@ -39,14 +39,18 @@ export function host(canvas: HTMLCanvasElement): Scene {
   const moon = new THREE.DirectionalLight(0xffffff, 2);
   moon.position.set(-2, 4, 3);
   const glow = new THREE.HemisphereLight(0x404868, 0xff7020, 2);
-  scene.add(knot, moon, glow, new THREE.GridHelper(40, 40, 0x505878, 0x505878));
+  const ground = new THREE.Mesh(
+    new THREE.CircleGeometry(30).rotateX(-Math.PI / 2),
+    new THREE.MeshLambertMaterial({ color: 0x384058 }),
+  );
+  scene.add(knot, moon, glow, ground);
   scene.background = new THREE.Color(NIGHT);
   scene.fog = new THREE.Fog(NIGHT, 6, 18);
 
   const size = new THREE.Vector2();
   composer = new EffectComposer(renderer);
   composer.addPass(new RenderPass(scene, camera));
-  composer.addPass(new UnrealBloomPass(size, 0.25, 0.3, 0.9));
+  composer.addPass(new UnrealBloomPass(size, 0.08, 0, 1.5));
   composer.addPass(new OutputPass());
 
   function prepare(time: number): void {

@@ -26,7 +26,8 @@ const wood = new THREE.MeshLambertMaterial({ color: 0xa07850 });
 /** Torches that go round. They and their flames are ordinary objects in the scene. */
 class Procession {
   readonly system: Effect;
-  readonly stats = { drawCalls: 0, bytesUploaded: 0, batches: [] };
+  /** three.js counts no bytes. */
+  readonly stats = { drawCalls: 0, bytesUploaded: NaN, batches: [] };
   private readonly ring = new THREE.Group();
   private flames: Particles;
 
@@ -39,7 +40,7 @@ class Procession {
       const torch = new THREE.Mesh(handle, wood);
       torch.position.setFromCylindricalCoords(2.6 + circle, ((i + circle / 2) * Math.PI) / 6, 0.8);
       this.ring.add(torch);
-      this.flames.play({ follow: torch, scale: 0.17 });
+      this.flames.play({ follow: torch, scale: 0.17, color: [1, 1, 1, 0.5] });
     }
     scene.add(this.ring, this.flames);
   }

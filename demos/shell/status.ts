@@ -39,7 +39,7 @@ export class Status {
     const cells = [
       ...systems.flatMap(describe),
       `Draw calls: ${drawCalls}`,
-      `Uploaded: ${(bytes / 1000).toFixed(1)} kB`,
+      ...(Number.isNaN(bytes) ? [] : [`Uploaded: ${(bytes / 1000).toFixed(1)} kB`]),
       `CPU: ${(this.busy / this.frames).toFixed(2)} ms`,
       `Frame: ${(elapsed / this.frames).toFixed(1)} ms`,
     ];

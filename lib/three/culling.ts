@@ -50,8 +50,7 @@ export class Culling {
       vec3.set(place, position[at], position[at + 1], position[at + 2]);
       const size = isVaried ? emitter[at + 3] : 1;
       const scale = this.isLocal ? toWorld(poses.table, isVaried ? emitter[at + 2] : 0) : 1;
-      // A stretch may grow with both the size and the speed.
-      const ball = Math.max(scale * size, 1) * scale * trail + scale * size * radius;
+      const ball = scale * (size * radius + trail);
       if (!sight.sees(place[0], place[1], place[2], ball, scale * size * pixels)) continue;
       this.witness = slot;
       return true;
@@ -75,8 +74,7 @@ export class Culling {
       const size = rows[row + RUN.scale];
       const spread = this.isLocal ? 0 : half * length(row + RUN.spacing);
       const emitterSpeed = this.isLocal ? 0 : length(row + RUN.velocity);
-      const own = this.isLocal ? poses.table[rows[row + RUN.mark + 2] * POSE_LENGTH + 3] : 1;
-      const travel = reach(place, spread, size, emitterSpeed, seconds * Math.max(size, own, 1));
+      const travel = reach(place, spread, size, emitterSpeed, seconds);
       const scale = this.isLocal ? toWorld(poses.table, rows[row + RUN.mark + 2]) : 1;
       const ball = scale * (travel + size * radius);
       if (sight.sees(place[0], place[1], place[2], ball, scale * size * pixels)) return true;

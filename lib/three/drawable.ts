@@ -15,30 +15,33 @@ export abstract class Drawable extends THREE.Mesh<
 > {
   /** three.js sorts by its centre. Culling is our own, since a size may be in pixels. */
   readonly boundingSphere = new THREE.Sphere();
-  protected readonly loans: Loans;
   /** In device pixels, for the draw at hand. */
   protected readonly viewportSize = new Float32Array(2);
   private drawing?: { host: Host; scene: THREE.Scene; camera: THREE.Camera };
 
+  static {
+    // A `traverse` that sets these on all it meets has already set them on the owner.
+    const fixed = (get: (this: Drawable) => unknown): PropertyDescriptor => ({ get, set() {} });
+    Object.defineProperties(this.prototype, {
+      layers: fixed(function () {
+        return this.owner.layers;
+      }),
+      renderOrder: fixed(function () {
+        return this.owner.renderOrder;
+      }),
+      frustumCulled: fixed(() => false),
+      castShadow: fixed(() => false),
+    });
+  }
+
   constructor(
     protected readonly owner: THREE.Object3D,
-    loans: Loans,
+    protected readonly loans: Loans,
     geometry: THREE.InstancedBufferGeometry,
     isPoints: boolean,
   ) {
     super(geometry, createMaterial());
-    this.loans = loans;
     Object.assign(this, { isMesh: !isPoints, isPoints, matrixAutoUpdate: false });
-    const forwarded = {
-      layers: () => owner.layers,
-      renderOrder: () => owner.renderOrder,
-      frustumCulled: () => false,
-      castShadow: () => false,
-    };
-    // A `traverse` that sets these on all it meets has already set them on the owner.
-    for (const [key, get] of Object.entries(forwarded)) {
-      Object.defineProperty(this, key, { get, set() {} });
-    }
     this.set('viewportSize', this.viewportSize);
     this.set('guardScale', [1, 1]);
     this.set('isFlooring', false);
