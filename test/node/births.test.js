@@ -162,6 +162,17 @@ describeOnCpu('The emitter', (make) => {
     assertNear(state(play(effect, 1)), [0, 0, 1, 0, 0, 1], 1e-5);
   });
 
+  it("aims the velocity's direction as its transform has turned it", () => {
+    const effect = make({
+      emit: once(),
+      life: 5,
+      velocity: { type: 'cone', direction: [0, 0, 1] },
+      transform: { rotation: [-Math.SQRT1_2, 0, 0, Math.SQRT1_2] },
+    });
+    effect.aim([1, 0, 0]);
+    assertNear(state(play(effect, 1)), [1, 0, 0, 1, 0, 0], 1e-5);
+  });
+
   for (const [space, expected] of [
     ['world', [0, 5, 3, 0, 2, 0]],
     ['local', [15, 0, 0, 2, 0, 0]],

@@ -1,5 +1,6 @@
 // A description, with its layers and children at every depth, turned into kernels. A program never
 // changes, so all the effects of one description share it.
+import { quat, vec3 } from 'gl-matrix';
 import type { Parameter } from '../../core/parameter.js';
 import { Recent } from '../../core/recent.js';
 import type { Clause, Kernel } from '../../kernel/graph.js';
@@ -80,16 +81,26 @@ function compileSettings(settings: Settings): Program {
   const all = layersOf(settings, 'description', 'world');
   const parameters = new ParameterTable(all.map(([layer, field]) => [layer, field]));
   const layers = all.map((layer) => compileLayer(...layer, parameters.forFunctions));
-  const { velocity } = settings;
-  const start = ({ offset }: Parameter): number[] => parameters.initial.slice(offset, offset + 3);
-  const direction = 'direction' in velocity ? velocity.direction : [0, 1, 0];
-  const axis = Array.isArray(direction) ? direction : start(direction);
   return {
-    ...{ layers, parameters, axis: axis.map((part) => part / Math.hypot(...axis)) },
+    ...{ layers, parameters, axis: axisOf(settings, parameters.initial) },
     readsPoses: layers.some(
       ({ kinds, isLocal }) => isLocal && kinds.some((k) => hasForeignForce(k.particles, true)),
     ),
   };
+}
+
+/** What `aim` points: the velocity's direction, as the transform leaves it, or else +y. */
+function axisOf({ velocity, transform }: Settings, initial: number[]): number[] {
+  const start = (given: number[] | Parameter): number[] =>
+    Array.isArray(given) ? given : initial.slice(given.offset, given.offset + 3);
+  if (!('direction' in velocity)) return [0, 1, 0];
+  const axis = [...start(velocity.direction)];
+  if (transform) {
+    const turn = quat.normalize([0, 0, 0, 1], transform.rotation);
+    vec3.transformQuat(axis, vec3.multiply(axis, axis, start(transform.scale)), turn);
+  }
+  const length = Math.hypot(...axis);
+  return length > 0 ? axis.map((part) => part / length) : [0, 1, 0];
 }
 
 /** Each with its field, and its space. */
