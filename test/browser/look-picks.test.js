@@ -1,5 +1,5 @@
-// A child's look that is picked by the time of its birth, and a mesh that shows only one side.
-import { BLACK, BLUE, equals, GREEN, onBackends, RED } from './support/expect.js';
+// A child's look that is picked by the time of its birth, and a mesh that shows one side or faces ahead.
+import { BLACK, BLUE, box, equals, GREEN, onBackends, RED } from './support/expect.js';
 
 describe("A child's pick", () => {
   it("takes its size and colour from the parent's share of life", () =>
@@ -51,5 +51,19 @@ describe("A mesh's side", () => {
         );
       },
       equals([RED, BLACK, BLACK, RED]),
+    ));
+});
+
+describe("A mesh that is aligned 'ahead'", () => {
+  it('points its z along its velocity, and keeps its y up', () =>
+    onBackends(
+      ({ show }) => {
+        // A flag from the origin, 32 along z and 8 along y.
+        const positions = [0, 0, 0, 0, 0, 32, 0, 8, 32, 0, 8, 0];
+        const geometry = { positions, indices: [0, 1, 2, 0, 2, 3] };
+        const draw = { type: 'mesh', geometry, unlit: true, align: 'ahead' };
+        return show({ velocity: { type: 'point', value: [-16, 0, 0] }, draw }).lit();
+      },
+      equals(box(32, 8, 24, 56)),
     ));
 });

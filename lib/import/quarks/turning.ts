@@ -36,7 +36,7 @@ interface Written {
 export interface Turning extends Partial<Written> {
   turns?: Written[];
   randomTurn?: boolean;
-  align: 'emitter' | 'velocity';
+  align: 'emitter' | 'ahead';
 }
 
 /** `moves` if the particles set off at all, and `veers` if a force then changes their direction. */
@@ -66,7 +66,7 @@ export function toTurning(source: Source, moves: boolean, veers: boolean): Turni
 
   const facesVelocity = faces && moves;
   const last = facesVelocity
-    ? quat.setAxisAngle([0, 0, 0, 1], AXES.X, Math.PI / 2)
+    ? quat.setAxisAngle([0, 0, 0, 1], AXES.Y, Math.PI)
     : placement.rotation;
   if (facesVelocity && veers) note('has meshes that turn with their velocity, not only at birth');
   const all = gatherFixed(turns, last);
@@ -80,7 +80,7 @@ export function toTurning(source: Source, moves: boolean, veers: boolean): Turni
     ...first,
     turns: rest.length > 0 ? rest : undefined,
     randomTurn: isRandom || (faces && !moves && ps.get('shape').type !== 'point') || undefined,
-    align: facesVelocity ? 'velocity' : 'emitter',
+    align: facesVelocity ? 'ahead' : 'emitter',
   };
 }
 

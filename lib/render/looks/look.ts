@@ -89,7 +89,7 @@ export type MeshLook = Body & {
   type: 'mesh';
   unlit?: boolean;
   side?: 'front' | 'back';
-  align?: 'velocity' | 'emitter';
+  align?: 'velocity' | 'ahead' | 'emitter';
   geometry: Geometry;
   axis: Arrow | 'random';
   light: Arrow;

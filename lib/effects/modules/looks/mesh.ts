@@ -30,10 +30,10 @@ export const mesh = defineModule({
     texture: optional(texture, 'square'),
     unlit: optional(flag('Shows its colour and texture as they are.')),
     align: optional(
-      choice('Its y lies along its velocity, or it is turned as its emitter was.', [
-        'velocity',
-        'emitter',
-      ]),
+      choice(
+        "Its y, or with 'ahead' its z, lies along its velocity; or it is turned as its emitter was.",
+        ['velocity', 'ahead', 'emitter'],
+      ),
     ),
     side: optional(
       choice('Draws only this side. The front sees its corners anticlockwise. Default: both.', [

@@ -4,6 +4,7 @@ import { EMITTER_TURN } from '../parts/emitter.js';
 import type { Part } from '../parts/part.js';
 import { sidesParts } from '../parts/size.js';
 import { tumbles, tumblingParts } from '../parts/tumbling.js';
+import { AXES } from './quad.js';
 import { HEADING, type Shape, TOWARD_EYE } from './shape.js';
 
 const RANDOM_AXIS = `
@@ -14,13 +15,19 @@ const RANDOM_AXIS = `
 const ALONG_HEADING = `toEye * matrixOf(heading.y < -0.99999 ? vec4(1.0, 0.0, 0.0, 0.0) :
   normalize(vec4(heading.z, 0.0, -heading.x, 1.0 + heading.y)))`;
 
+const ALIGNED = {
+  velocity: ALONG_HEADING,
+  ahead: 'toEye * facing(heading)',
+  emitter: 'emitterToEye',
+};
+
 // In the shader and not by culling, so that it holds in any host.
 const HIDDEN = { front: 'if (!gl_FrontFacing) discard;', back: 'if (gl_FrontFacing) discard;' };
 
 export function mesh(look: MeshLook): Shape {
   const { axis, align, unlit, side, width, height, depth } = look;
   const hasSides = !!(width || height || depth);
-  const aligned = align ? { velocity: ALONG_HEADING, emitter: 'emitterToEye' }[align] : 'toEye';
+  const aligned = align ? ALIGNED[align] : 'toEye';
   const axes = aligned + (tumbles(look) ? ' * tumble' : '');
   // A normal is scaled by the inverse of what scales its surface: here, by the other two sides.
   const normal = `vertexNormal${hasSides ? ' * max(sides.yzx * sides.zxy, 1e-9)' : ''}`;
@@ -29,15 +36,15 @@ export function mesh(look: MeshLook): Shape {
     ...lit,
     ...(side && { fragment: `${HIDDEN[side]}${lit.fragment ?? ''}` }),
     geometry: 'mesh',
-    needsVelocity: align === 'velocity',
+    needsVelocity: align === 'velocity' || align === 'ahead',
     before: [
       ...(hasSides ? sidesParts(look) : []),
       ...(tumbles(look) ? tumblingParts(look) : []),
-      align ? { velocity: HEADING, emitter: EMITTER_TURN }[align] : {},
+      align ? { velocity: HEADING, ahead: HEADING, emitter: EMITTER_TURN }[align] : {},
     ],
     uniforms: { ...lit.uniforms, ...(axis !== 'random' && { fixedAxis: axis }) },
     // Rodrigues: v' = v cos a + (k × v) sin a + k (k · v) (1 - cos a)
-    vertexHead: `${lit.vertexHead ?? ''}
+    vertexHead: `${lit.vertexHead ?? ''}${align === 'ahead' ? AXES : ''}
       attribute vec3 vertex;
       attribute vec2 vertexUv;
       uniform vec3 fixedAxis;

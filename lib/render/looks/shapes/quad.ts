@@ -12,7 +12,7 @@ import { HEADING, type Shape, TOWARD_EYE, uvAt } from './shape.js';
  * axesOf keeps the given z, and makes x square to `up`. Where z is `up`, any such x serves.
  * hinged has the same x, but keeps `up` as its y.
  */
-const AXES = `
+export const AXES = `
   mat3 axesOf(vec3 z, vec3 up) {
     vec3 x = cross(up, z);
     x = normalize(dot(x, x) < 1e-8 ? cross(vec3(0.0, 1e-3, -1.0), z) : x);
