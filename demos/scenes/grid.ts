@@ -2,7 +2,8 @@ import { Camera } from 'psystem';
 import type { DrawCommand, Regl } from 'regl';
 import type { Scene } from '../shell/demo.js';
 import { orbit } from '../shell/steering.js';
-import { createStage } from './solids.js';
+import type { Solid } from './shapes.js';
+import { createSolid, createStage } from './solids.js';
 
 type Triple = [number, number, number];
 
@@ -12,7 +13,16 @@ interface GridOptions {
   background?: Triple;
   /** Radians a second. */
   drift?: number;
+  /** Something that stands on the grid. */
+  prop?: Solid;
 }
+
+const STUDIO = {
+  ambient: [0.35, 0.37, 0.45],
+  sun: [0.6, 0.6, 0.6],
+  lamp: [0, 0, 0],
+  fog: [0, 0, 0, 0],
+};
 
 /** The lines of a 10 x 10 grid on the ground. */
 export function createGrid(regl: Regl, camera: Camera, color: number[]): DrawCommand {
@@ -48,9 +58,11 @@ export function grid(options: GridOptions = {}): (canvas: HTMLCanvasElement) => 
     const { device, clear } = createStage(canvas, camera, background);
     const lineColor = background.map((channel) => channel + 0.17);
     const drawGrid = createGrid(device.regl, camera, lineColor);
+    const drawProp = options.prop && createSolid(device.regl, camera, STUDIO, options.prop);
     function draw(): void {
       clear();
       drawGrid();
+      drawProp?.();
     }
     return { device, camera, steering: orbit(canvas, camera, target, drift), draw };
   };

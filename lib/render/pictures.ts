@@ -2,14 +2,22 @@
 import { createRandom } from '../core/random.js';
 import type { Pixels } from '../core/types.js';
 
-export const PICTURE_NAMES = ['disc', 'glow', 'flame', 'smoke', 'drop', 'square'] as const;
+export const PICTURE_NAMES = [
+  'disc',
+  'glow',
+  'flame',
+  'smoke',
+  'drop',
+  'square',
+  'ring',
+  'star',
+  'band',
+] as const;
 export type PictureName = (typeof PICTURE_NAMES)[number];
 
 export function isPictureName(value: unknown): value is PictureName {
   return PICTURE_NAMES.includes(value as PictureName);
 }
-
-const SIDE = 64;
 
 /** 0 up to `from`, 1 from `to` on, and an S between them: s = 3 t² - 2 t³. */
 function smoothstep(from: number, to: number, x: number): number {
@@ -49,18 +57,28 @@ function createBrush(name: PictureName): (r: number, x: number, y: number) => nu
         smoothstep(1, 0.75, r) * (1 - 0.5 * smoothstep(0, 1, Math.hypot(x + 0.3, y - 0.3)));
     case 'square':
       return () => 1;
+    case 'ring':
+      return (r) => smoothstep(0.97, 0.9, r) * Math.exp(14 * Math.min(r - 0.9, 0));
+    case 'star':
+      return (r, x, y) =>
+        smoothstep(1, 0, r) *
+        (Math.exp(-110 * Math.abs(x * y)) * Math.exp(-1.5 * r) + Math.exp(-7 * r));
+    case 'band':
+      return (_r, _x, y) => smoothstep(1, 0.1, Math.abs(y));
   }
 }
 
 export function paintPicture(name: PictureName): Pixels {
   const brush = createBrush(name);
-  const data = new Uint8ClampedArray(4 * SIDE * SIDE).fill(255);
-  for (let row = 0; row < SIDE; row++) {
-    for (let column = 0; column < SIDE; column++) {
-      const x = (2 * column + 1) / SIDE - 1;
-      const y = 1 - (2 * row + 1) / SIDE;
-      data[4 * (row * SIDE + column) + 3] = 255 * brush(Math.hypot(x, y), x, y);
+  // These two have fine lines, and are often drawn large.
+  const side = name === 'ring' || name === 'star' ? 256 : 64;
+  const data = new Uint8ClampedArray(4 * side * side).fill(255);
+  for (let row = 0; row < side; row++) {
+    for (let column = 0; column < side; column++) {
+      const x = (2 * column + 1) / side - 1;
+      const y = 1 - (2 * row + 1) / side;
+      data[4 * (row * side + column) + 3] = 255 * brush(Math.hypot(x, y), x, y);
     }
   }
-  return { width: SIDE, height: SIDE, data };
+  return { width: side, height: side, data };
 }

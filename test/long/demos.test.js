@@ -29,7 +29,7 @@ describe('The demos', () => {
 
   it('include every shipped effect', () => {
     const folder = (name) =>
-      ['fire', 'rain'].includes(name) ? 'campfire' : name.replace('W', '-w');
+      ['fire', 'rain'].includes(name) ? 'campfire' : name.replace(/[A-Z]/, '-$&').toLowerCase();
     for (const name of Object.keys(effects)) assert.ok(DEMOS.includes(folder(name)), name);
   });
 

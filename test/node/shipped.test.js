@@ -1,8 +1,8 @@
-// The textbook effects have the books' counts and motion.
+// The books' effects have the books' counts and motion, and those for games suit `play`.
 import assert from 'node:assert/strict';
 import { vec3 } from 'gl-matrix';
 import { effects } from '../../lib/index.js';
-import { assertNear, describeOnCpu, living, play } from '../support/effect-tools.js';
+import { assertNear, describeOnCpu, familyOf, living, play } from '../support/effect-tools.js';
 
 const UP = [0, 1, 0];
 
@@ -92,6 +92,26 @@ describeOnCpu('The shipped effects', (make) => {
     assert.deepEqual(counts(), [0, 32 * 144]);
     assert.ok(play(explosion, 6).isDead());
   });
+
+  for (const [name, isOneShot] of Object.entries({
+    ...{ muzzleFlash: true, impact: true, confetti: true },
+    ...{ swordTrail: false, portal: false, healingAura: false },
+  })) {
+    it(`${name} shows every layer where it is played, and ${isOneShot ? 'ends' : 'goes on'}`, () => {
+      const effect = make(effects[name], { autoplay: false });
+      effect.play({ position: [100, 0, 0], direction: [0, 0, 1] });
+      const seen = new Set();
+      play(effect, 5, 30, () =>
+        familyOf(effect).forEach((kind, i) => {
+          const { count, position } = kind.snapshot();
+          if (count === 0) return;
+          seen.add(i);
+          assertNear([...position.subarray(0, 3)], [100, 0, 0], 6);
+        }),
+      );
+      assert.deepEqual([seen.size, effect.isDead()], [familyOf(effect).length, isOneShot]);
+    });
+  }
 
   it('the rocket climbs for about 1.5 s with two trails, and bursts', () => {
     const rocket = play(make(effects.rocket), 1.2);
