@@ -7,7 +7,7 @@ import { nameOf } from '../effects/schema/explain.js';
 
 export { VERSION } from '../effects/schema/version.js';
 
-const MAX_BYTES = 2 ** 24;
+export const MAX_BYTES = 2 ** 24;
 /** Lists and objects within each other. The deepest legal description needs 51. */
 export const MAX_DEPTH = 64;
 export const MAX_VALUES = 1_000_000;

@@ -21,7 +21,7 @@ export function checkPng(file: ImageFile): void {
 let crcOfByte: Int32Array | undefined;
 
 /** The remainder of the bytes, as a polynomial over bits, divided by PNG's. */
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   if (!crcOfByte) {
     crcOfByte = Int32Array.from({ length: 256 }, (_, rest) => {
       for (let bit = 0; bit < 8; bit++) rest = (rest >>> 1) ^ (rest & 1 ? 0xedb88320 : 0);

@@ -3,13 +3,15 @@ import { checkFunction, checkKeys, isRecord, refuse } from '../core/check.js';
 import type { EffectDescription } from '../effects/description.js';
 import { checkEffect } from '../files/format.js';
 import { parseEffect } from '../files/parse.js';
+import { babylon } from './babylon/index.js';
+import { designer } from './designer/index.js';
 import type { Format, Tree } from './format.js';
 import { Notes } from './notes.js';
 import { type PictureSource, Pictures } from './pictures/index.js';
 import { quarks } from './quarks/index.js';
 import { readTree } from './read.js';
 
-const FORMATS: Format[] = [quarks];
+const FORMATS: Format[] = [quarks, babylon, designer];
 
 /** The second argument of `importEffect`. */
 export interface ImportOptions {

@@ -2,12 +2,16 @@
 import { isRecord } from '../core/check.js';
 import { checkSize, MAX_DEPTH, MAX_VALUES } from '../files/format.js';
 import { readJson } from '../files/json.js';
-import { decodeText, isArrayBuffer } from '../files/text.js';
+import { decodeText, isArrayBuffer, toBytes } from '../files/text.js';
+import { isBinaryPlist, readBinaryPlist } from './binary-plist.js';
+import { readXml } from './xml.js';
 
 export function readTree(source: unknown): unknown {
   const isBytes = ArrayBuffer.isView(source) || isArrayBuffer(source);
   if (!isBytes && (isRecord(source) || Array.isArray(source))) return checkTree(source);
-  return readJson(decodeText(source), 'file');
+  if (isBytes && isBinaryPlist(toBytes(source))) return readBinaryPlist(toBytes(source));
+  const text = decodeText(source);
+  return text.trimStart().startsWith('<') ? readXml(text) : readJson(text, 'file');
 }
 
 /** Holds data that is parsed already to the limits of a file. So it cannot hold itself, either. */

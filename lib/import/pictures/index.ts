@@ -6,14 +6,17 @@ import { isArrayBuffer, toBytes } from '../../files/text.js';
 import { createTexelCounter } from '../../files/texture.js';
 import { FileFault } from '../../images/file.js';
 import type { Notes } from '../notes.js';
-import { decodePicture, fromBase64, Unreadable } from './decode.js';
+import { decodePicture, fromBase64 } from './decode.js';
+import { Unreadable } from './file.js';
 
 type Supplied = Texture | ArrayBuffer | ArrayBufferView | null | undefined;
 export type PictureSource = (name: string) => Supplied | Promise<Supplied>;
 
 export class Pictures {
   readonly #found = new Map<string | Uint8Array, Promise<Pixels | undefined>>();
+  /** One counts each use, as a saved file does. The other counts before memory is taken. */
   readonly #count = createTexelCounter();
+  readonly #admit = createTexelCounter();
 
   constructor(
     private readonly notes: Notes,
@@ -30,11 +33,16 @@ export class Pictures {
     return this.#use(name, () => this.#ask(name));
   }
 
+  /** For particles whose file names no picture: one that the caller has under their own name. */
+  offered(name: string): Promise<Pixels | undefined> {
+    return this.#use(`\0${name}`, () => this.#ask(name, () => undefined));
+  }
+
   /** A picture in the file, as bytes or base64, which may be compressed. A damaged one is refused. */
   held(data: string | Uint8Array): Promise<Pixels | undefined> {
     return this.#use(data, async () => {
       try {
-        return await decodePicture(typeof data === 'string' ? fromBase64(data) : data);
+        return await decodePicture(typeof data === 'string' ? fromBase64(data) : data, this.#admit);
       } catch (cause) {
         if (!(cause instanceof FileFault)) throw cause;
         if (cause instanceof Unreadable) return this.#miss('in the file', `it ${cause.message}`);
@@ -53,17 +61,19 @@ export class Pictures {
     return pixels;
   }
 
-  async #ask(name: string): Promise<Pixels | undefined> {
+  async #ask(name: string, miss = this.#miss.bind(this)): Promise<Pixels | undefined> {
     // The end of an address tells more than its start.
     const which = show(name.split(/[/\\]/).pop() || name);
     try {
       const given = await this.supply?.(name);
-      if (!given) return this.#miss(which, 'the file names it, but does not hold it');
+      if (!given) return miss(which, 'the file names it, but does not hold it');
       const isBytes = ArrayBuffer.isView(given) || isArrayBuffer(given);
-      return isBytes ? await decodePicture(toBytes(given)) : toPixels(given, 'the picture');
+      return isBytes
+        ? await decodePicture(toBytes(given), this.#admit)
+        : toPixels(given, 'the picture');
     } catch (error) {
       const why = error instanceof Error ? error.message.replace(/^psystem: /, '') : show(error);
-      return this.#miss(which, error instanceof FileFault ? `it ${why}` : why);
+      return miss(which, error instanceof FileFault ? `it ${why}` : why);
     }
   }
 
