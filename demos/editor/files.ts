@@ -6,6 +6,7 @@ const ENOUGH = 2 ** 24 + 1;
 /** Browsers refuse addresses not much longer. */
 const LONGEST_LINK = 1_000_000;
 const MARK = '#effect=';
+export const LONGEST_NAME = 100;
 
 export function chooseFiles(
   options: Partial<HTMLInputElement>,
@@ -21,8 +22,8 @@ export function readFile(file: File): Promise<ArrayBuffer> {
   throw new RangeError(`an effect file may have ${ENOUGH - 1} bytes, but this has ${file.size}`);
 }
 
-/** The file, deflated, in base64url. It stands after the #, so it is never sent to a server. */
-export async function createLink(text: string): Promise<string> {
+/** The file, deflated, in base64url, and its name. After the #, they are never sent to a server. */
+export async function createLink(name: string, text: string): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -30,13 +31,15 @@ export async function createLink(text: string): Promise<string> {
     throw new RangeError('This effect is too large for a link. Save it, and send the file.');
   }
   const safe = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return location.origin + location.pathname + MARK + safe;
+  return `${location.origin}${location.pathname}${MARK}${safe}&${new URLSearchParams({ name })}`;
 }
 
 /** The file in the page's address, if any. It is taken out, or a reload would undo later edits. */
-export async function takeLink(): Promise<ArrayBuffer | undefined> {
+export async function takeLink(): Promise<{ name: string; file: ArrayBuffer } | undefined> {
   if (!location.hash.startsWith(MARK)) return undefined;
-  const base64 = location.hash.slice(MARK.length).replaceAll('-', '+').replaceAll('_', '/');
+  const [data, rest] = location.hash.slice(MARK.length).split('&');
+  const name = new URLSearchParams(rest).get('name')?.slice(0, LONGEST_NAME) || 'shared';
+  const base64 = data.replaceAll('-', '+').replaceAll('_', '/');
   history.replaceState(null, '', location.pathname + location.search);
   try {
     const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
@@ -51,7 +54,7 @@ export async function takeLink(): Promise<ArrayBuffer | undefined> {
       pieces.push(value);
       size += value.length;
     }
-    return await new Blob(pieces).arrayBuffer();
+    return { name, file: await new Blob(pieces).arrayBuffer() };
   } catch (cause) {
     throw new Error('it is damaged, or was cut short.', { cause });
   }
@@ -64,6 +67,8 @@ export interface Draft {
   file: string;
   /** The text as it stands, if an edit has made it bad. */
   edited?: string;
+  /** From its import. */
+  notes?: string[];
 }
 
 /** IndexedDB, because one large texture would fill localStorage. */

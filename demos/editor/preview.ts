@@ -1,10 +1,10 @@
-import { vec3 } from 'gl-matrix';
-import { type Backend, Camera, createDevice, Effect, type EffectDescription } from 'psystem';
+import { type Backend, type Camera, createDevice, Effect, type EffectDescription } from 'psystem';
 import { createGrid } from '../scenes/grid.js';
 import { Status } from '../shell/status.js';
-import { orbit, type Steering } from '../shell/steering.js';
 import { Player } from '../site/player.js';
-import { boundsOf, type Timing, timingOf } from './measure.js';
+import type { Value } from './data.js';
+import { Framing } from './framing.js';
+import { allLayers, type Bounds, boundsOf, type Timing, timingOf } from './measure.js';
 
 /** Always the same, so that an edit is the only difference between two pictures. */
 export const SEED = 'editor';
@@ -15,48 +15,70 @@ export const BACKDROPS: Record<string, number[]> = {
   day: [0.66, 0.76, 0.87, 1],
 };
 
-/** Steering circles around this point, as if the effect were a ball of radius 1 there. */
-const PIVOT: [number, number, number] = [0, 1.5, 0];
+/** Real seconds between two showings of an effect that ends, or a short one would flicker. */
+const REST = 0.4;
 
 /** Runs the last good effect. */
 export class Preview {
   readonly player = new Player();
   readonly status = new Status();
-  readonly camera = new Camera({ far: 5000 });
   effect!: Effect;
   timing!: Timing;
   backend: Backend = 'simd';
   backdrop = 'night';
   /** Carries the emitter round a circle, to show trails and births by distance. */
   isMoving = false;
-  bounds = { center: [0, 0, 0], radius: 1 };
+  /** The effect's seconds in each real one. */
+  speed = 1;
 
   private description!: EffectDescription;
   /** All that the picture on the canvas depends on, beside the description. */
   private drawn = '';
   private readonly device;
-  private readonly rig = new Camera({ position: [0, 2.1, 3.1] });
-  private readonly steering: Steering;
+  private readonly framing: Framing;
+  /** The parameters that have been set since the description was given. */
+  private readonly values = new Map<string, Value>();
+  private rested = 0;
 
   constructor(canvas: HTMLCanvasElement) {
     this.device = createDevice(canvas);
-    this.steering = orbit(canvas, this.rig, PIVOT, 0);
+    this.framing = new Framing(canvas);
     canvas.addEventListener('webglcontextrestored', () => (this.drawn = ''));
-    canvas.title = this.steering.help;
+  }
+
+  get camera(): Camera {
+    return this.framing.camera;
+  }
+
+  get bounds(): Bounds {
+    return this.framing.bounds;
   }
 
   /** The new effect takes over at the age of the old one. If it throws, the old one goes on. */
   run(description = this.description): void {
     const effect = new Effect(description, { backend: this.backend, seed: SEED });
+    const timing = timingOf(description);
+    const age = this.effect?.age ?? 0;
+    // An edit that shortens a paused effect must not leave an empty picture.
+    const isOver = this.player.paused && !timing.isEndless && age >= timing.length;
+    const isSame = description === this.description;
     try {
+      if (isSame) for (const [name, value] of this.values) effect.set(name, value);
       effect.init(this.device);
-      effect.seek(this.effect?.age ?? 0);
+      effect.seek(isOver ? timing.full : age);
     } catch (error) {
       effect.dispose();
       throw error;
     }
     this.effect?.dispose();
-    Object.assign(this, { effect, description, timing: timingOf(description), drawn: '' });
+    if (!isSame) this.values.clear();
+    Object.assign(this, { effect, description, timing, drawn: '' });
+  }
+
+  set(name: string, value: Value): void {
+    this.effect.set(name, value);
+    this.values.set(name, value);
+    this.drawn = '';
   }
 
   /** Brings the whole effect into view. */
@@ -64,13 +86,17 @@ export class Preview {
     const { effect } = this;
     const { age } = effect;
     effect.teleport([0, 0, 0]);
-    this.bounds = boundsOf(effect, this.description);
+    this.framing.frame(boundsOf(effect, this.description), this.isMoving);
     effect.seek(age);
     this.drawn = '';
   }
 
   /** Shows an effect that has just been opened. A still picture must not be an empty one. */
   introduce(): void {
+    // Births by distance need an emitter that moves.
+    this.isMoving = allLayers(this.description).some(
+      ({ emit }) => emit.perDistance && !emit.rate && !emit.bursts?.length,
+    );
     this.effect.reset();
     this.fit();
     const { isEndless, full } = this.timing;
@@ -78,12 +104,12 @@ export class Preview {
   }
 
   start(afterFrame: () => void): void {
-    const { device, camera } = this;
-    const drawGrid = createGrid(device.regl, camera, [0.33, 0.36, 0.42]);
+    const { device, framing } = this;
+    const drawGrid = createGrid(device.regl, framing.grid, [0.33, 0.36, 0.42]);
     device.frame((elapsed) => {
-      const dt = this.player.take(elapsed);
-      this.steering.update(elapsed, dt);
-      this.placeCamera();
+      const dt = this.speed * this.player.take(elapsed);
+      framing.update(elapsed, Math.max(device.width, 1) / Math.max(device.height, 1));
+      const { camera } = framing;
       const start = performance.now();
       if (dt > 0) this.update(dt);
       // A paused picture is left as it is, so that an open editor does not run down a battery.
@@ -107,30 +133,20 @@ export class Preview {
 
   private update(dt: number): void {
     const { effect, timing } = this;
-    if (!timing.isEndless && effect.age >= timing.length) effect.reset();
+    if (!timing.isEndless && effect.age >= timing.length) {
+      this.rested += dt / this.speed;
+      if (this.rested < REST && !this.player.paused) return;
+      this.rested = 0;
+      effect.reset();
+    }
     const radius = this.isMoving ? this.bounds.radius / 2 : 0;
-    const on = (age: number): number[] => [
-      radius * Math.cos(2 * age),
-      0,
-      radius * Math.sin(2 * age),
-    ];
+    const on = (age: number): number[] => {
+      const [x, y] = [radius * Math.cos(2 * age), radius * Math.sin(2 * age)];
+      return this.bounds.isFlat ? [x, y, 0] : [x, 0, y];
+    };
     // A new effect starts at the origin, and must leave no trail on its way to the circle.
     effect.teleport(on(effect.age));
     effect.moveTo(on(effect.age + dt));
     effect.update(dt);
-  }
-
-  /** eye = center + radius (rig - pivot), and farther in a window that is taller than wide. */
-  private placeCamera(): void {
-    const { camera, device, bounds } = this;
-    camera.aspect = Math.max(device.width, 1) / Math.max(device.height, 1);
-    const offset = vec3.sub(vec3.create(), this.rig.position, PIVOT);
-    vec3.scaleAndAdd(
-      camera.position,
-      bounds.center,
-      offset,
-      bounds.radius / Math.min(camera.aspect, 1),
-    );
-    camera.lookAt(bounds.center);
   }
 }

@@ -1,6 +1,7 @@
+import type { Key } from './data.js';
 import { resolve, type Schema } from './schema.js';
+import type { Session } from './session.js';
 
-export type Key = string | number;
 type Write<T> = (value: T | undefined, isReshaped: boolean) => void;
 type Parts = Record<Key, unknown>;
 
@@ -10,9 +11,11 @@ type Parts = Record<Key, unknown>;
  */
 export class Slot<T = unknown> {
   readonly schema: Schema;
-  private readonly write: Write<unknown>;
+  /** `set` or `reshape`, for one that passes a change on. */
+  readonly write: Write<unknown>;
 
   constructor(
+    readonly session: Session,
     schema: Schema,
     readonly path: readonly Key[],
     private readonly read: () => T | undefined,
@@ -57,13 +60,25 @@ export class Slot<T = unknown> {
       this.write(copy, isReshaped);
     };
     const isRequired = typeof key === 'number' || !!this.schema.required?.includes(key);
-    return new Slot(schema, [...this.path, key], read, write, isRequired);
+    return new Slot(this.session, schema, [...this.path, key], read, write, isRequired);
   }
 
   /** The same place, taken as one of the forms that it may have. */
   as<U = T>(form: Schema): Slot<U> {
     const schema = { ...form, default: this.schema.default };
-    return new Slot(schema, this.path, this.read as () => U, this.write, this.isRequired);
+    return new Slot(
+      this.session,
+      schema,
+      this.path,
+      this.read as () => U,
+      this.write,
+      this.isRequired,
+    );
+  }
+
+  /** The same place, read and written in another way: in degrees, say. */
+  view<U>(schema: Schema, read: () => U, write: Write<U>): Slot<U> {
+    return new Slot(this.session, schema, this.path, read, write);
   }
 
   private schemaOf(key: Key): Schema {

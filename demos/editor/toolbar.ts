@@ -3,7 +3,7 @@ import { effects, serializeEffect } from 'psystem';
 import { button, download, element } from '../site/dom.js';
 import type { CodePane } from './code-pane.js';
 import { div, select } from './controls/inputs.js';
-import { chooseFiles, createLink, readFile } from './files.js';
+import { chooseFiles, createLink, LONGEST_NAME } from './files.js';
 import { attempt, tell } from './messages.js';
 import type { Preview } from './preview.js';
 import { createProgram } from './program.js';
@@ -12,19 +12,16 @@ import type { Session } from './session.js';
 const STARTS = {
   ...effects,
   blank: { emit: { rate: 200 }, life: 2, velocity: { type: 'sphere' } },
+  blankBurst: {
+    emit: { bursts: [{ count: 30 }] },
+    life: 0.5,
+    velocity: { type: 'sphere', speed: 2 },
+  },
 } as const;
 const PROMPT = 'start from…';
 
 export function openStart(session: Session, name: keyof typeof STARTS): void {
   session.open(name, serializeEffect(STARTS[name]));
-}
-
-export function openFile(session: Session, file: File): Promise<void> {
-  const name = file.name.replace(/\.\w+$/, '') || 'effect';
-  return attempt(
-    async () => session.open(name, await readFile(file)),
-    `Cannot open ${file.name}: `,
-  );
 }
 
 /** A page may be denied the clipboard, so what is copied is always shown as well. */
@@ -38,7 +35,12 @@ async function copy(text: string): Promise<boolean> {
 }
 
 /** Gives a function that brings the buttons up to date. */
-export function createToolbar(session: Session, preview: Preview, code: CodePane): () => void {
+export function createToolbar(
+  session: Session,
+  preview: Preview,
+  code: CodePane,
+  openFiles: (files: File[]) => void,
+): () => void {
   const command = (name: string, text: string, run: () => unknown, title = ''): HTMLButtonElement =>
     Object.assign(
       button(text, () => attempt(run), title),
@@ -50,9 +52,22 @@ export function createToolbar(session: Session, preview: Preview, code: CodePane
     attempt(() => openStart(session, name as keyof typeof STARTS));
   });
   start.options[0].disabled = true;
-  const open = command('open', 'Open…', () =>
-    chooseFiles({ accept: '.json,.jsonc,.txt' }, ([file]) => openFile(session, file)),
+  const open = command(
+    'open',
+    'Open…',
+    () => chooseFiles({ multiple: true }, openFiles),
+    'An effect file, or a three.quarks, Babylon.js or Particle Designer file with its pictures',
   );
+  const title = element('input', {
+    type: 'text',
+    name: 'name',
+    maxLength: LONGEST_NAME,
+    spellcheck: false,
+  });
+  title.onchange = () => {
+    if (title.value.trim()) session.rename(title.value.trim());
+    title.value = session.state.name;
+  };
   const save = command(
     'save',
     'Save',
@@ -66,7 +81,7 @@ export function createToolbar(session: Session, preview: Preview, code: CodePane
   const undo = command('undo', 'Undo', () => session.go(-1), 'Ctrl+Z');
   const redo = command('redo', 'Redo', () => session.go(1), 'Ctrl+Shift+Z');
   const link = command('link', 'Copy link', async () => {
-    const value = await createLink(session.text);
+    const value = await createLink(session.state.name, session.text);
     const box = element('input', {
       value,
       readOnly: true,
@@ -82,7 +97,12 @@ export function createToolbar(session: Session, preview: Preview, code: CodePane
   });
   document
     .querySelector('#tools')!
-    .append(div('set', start, open, save), div('set', undo, redo), div('set', link, program));
+    .append(
+      div('set', start, open, save),
+      div('set', undo, redo),
+      div('set', link, program),
+      element('label', { className: 'set' }, 'Name', title),
+    );
 
   addEventListener('keydown', (event) => {
     const shortcuts: Record<string, HTMLElement> = {
@@ -105,6 +125,7 @@ export function createToolbar(session: Session, preview: Preview, code: CodePane
     redo.disabled = !session.canGo(1);
     // Once it has been changed, the same effect can be started from again.
     const { name, file, origin } = session.state;
+    title.value = name;
     if (file !== origin || name !== start.value) start.value = PROMPT;
   };
 }

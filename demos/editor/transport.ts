@@ -7,6 +7,8 @@ import { BACKDROPS, type Preview } from './preview.js';
 
 const BACKENDS = { simd: 'SIMD', js: 'JavaScript', gpu: 'GPU' };
 
+const SPEEDS = [1, 0.5, 0.25, 0.1, 0.05, 0.02];
+
 export const isBackend = (name: string): name is Backend => Object.hasOwn(BACKENDS, name);
 
 /** Gives a function that brings the timeline up to date. */
@@ -16,7 +18,7 @@ export function createTransport(preview: Preview, onBackend: () => void): () => 
     type: 'range',
     name: 'timeline',
     ariaLabel: 'Time',
-    step: '0.01',
+    step: '0.001',
   });
   const clock = element('span', { id: 'clock' });
   timeline.oninput = () => {
@@ -24,9 +26,15 @@ export function createTransport(preview: Preview, onBackend: () => void): () => 
     preview.effect.seek(timeline.valueAsNumber);
   };
   const restart = button('Restart', () => preview.effect.reset());
+  const speeds = Object.fromEntries(
+    SPEEDS.map((speed) => [speed, speed === 1 ? 'Full speed' : `1/${1 / speed} speed`]),
+  );
+  const speed = select('slow-motion', 'Slow motion', speeds, '1', (value) => {
+    preview.speed = Number(value);
+  });
   document
     .querySelector('#transport')!
-    .append(player.playButton, player.stepButton, restart, timeline, clock);
+    .append(player.playButton, player.stepButton, restart, speed, timeline, clock);
 
   const backend = select('backend', 'Back end', Object.keys(BACKENDS), preview.backend, (name) =>
     attempt(() => {
@@ -65,8 +73,9 @@ export function createTransport(preview: Preview, onBackend: () => void): () => 
 
   return () => {
     const { effect, timing } = preview;
-    const text = `${effect.age.toFixed(2)} s`;
+    const text = `${effect.age.toFixed(timing.length < 1 || preview.speed < 1 ? 3 : 2)} s`;
     if (clock.textContent !== text) clock.textContent = text;
+    moving.checked = preview.isMoving;
     timeline.max = String(timing.length);
     timeline.valueAsNumber = effect.age;
   };

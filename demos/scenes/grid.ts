@@ -25,7 +25,11 @@ const STUDIO = {
 };
 
 /** The lines of a 10 x 10 grid on the ground. */
-export function createGrid(regl: Regl, camera: Camera, color: number[]): DrawCommand {
+export function createGrid(
+  regl: Regl,
+  camera: Pick<Camera, 'view' | 'projection'>,
+  color: number[],
+): DrawCommand {
   // In pieces of one unit, because some drivers drop a whole line that ends behind the eye.
   const ends = Array.from({ length: 110 }).flatMap((_, i) => {
     const [line, from] = [Math.floor(i / 10) - 5, (i % 10) - 5];

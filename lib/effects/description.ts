@@ -34,7 +34,7 @@ const MAX_PARAMETERS = 32;
 
 /** What the particles of an effect and those of its children have alike. */
 const PARTICLES = {
-  life: rangeOf(number('Seconds.', { min: 0.000001, max: 1e9, usual: [0.05, 12], example: 1 })),
+  life: rangeOf(number('Seconds.', { min: 0.000001, max: 1e9, usual: [0.01, 12], example: 1 })),
   position: v.optional(orFunction<Shape>()(shapes.schema), { type: 'point' }),
   velocity: v.optional(orFunction<Launch>()(velocities.schema), { type: 'point' }),
   speed: v.optional(range('Multiplies the velocity.', { usual: [0, 10], example: 1 })),
@@ -69,6 +69,7 @@ export type ParameterValue = number | ArrayLike<number>;
 const parameters = leaf<Readonly<Record<string, ParameterValue>>>(
   {
     kind: 'parameters',
+    max: MAX_PARAMETERS,
     about: 'Starting values by name, which `set` changes while the effect runs.',
     legal: `an object of up to ${MAX_PARAMETERS} numbers, vectors of 3 numbers or colours of 4`,
   },

@@ -1,8 +1,8 @@
 // The format as a JSON Schema (draft 7), made from the schema that does the checks. `npm run docs`
 // writes it to lib/effect.schema.json. Rules that span several values cannot be said in it.
 //
-// Two keywords are our own, for an editor's controls: "x-kind" says what a value stands for, and
-// "x-usual" gives the range that a slider should span.
+// Three keywords are our own, for an editor's controls: "x-kind" says what a value stands for,
+// "x-usual" gives the range that a slider should span, and "x-unit" marks angles and rotations.
 import { MAX_TEXTURE_SIDE } from '../core/limits.js';
 import { descriptionSchema } from '../effects/description.js';
 import { type FieldInfo, infoOf } from '../effects/schema/fields.js';
@@ -49,11 +49,12 @@ const LEAVES: Record<string, (info: Partial<FieldInfo>) => Json> = {
   flag: () => ({ type: 'boolean' }),
   choice: ({ choices }) => ({ enum: choices }),
   vector: () => array({ type: 'number' }, 3, 3),
-  numbers: ({ min }) => array({ type: 'number' }, min),
+  numbers: ({ min, max }) => array({ type: 'number' }, min, max),
   rgba: () => reference('rgba'),
   function: () => reference('function'),
-  parameters: () => ({
+  parameters: ({ max }) => ({
     type: 'object',
+    maxProperties: max,
     additionalProperties: { anyOf: [{ type: 'number' }, array({ type: 'number' }, 3, 4), HEX] },
   }),
   texture({ choices }) {
@@ -80,12 +81,13 @@ export function createJsonSchema(): Json {
   }
 
   function describe(schema: Part, key: string): Json {
-    const { kind, about, usual, example } = infoOf(schema);
+    const { kind, about, usual, unit, example } = infoOf(schema);
     const examples = example === undefined ? undefined : [example];
     return {
       'x-kind': kind,
       description: about,
       'x-usual': usual,
+      'x-unit': unit,
       examples,
       ...shape(schema, key),
     };

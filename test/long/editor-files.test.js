@@ -129,20 +129,56 @@ describe('The editor, with files,', () => {
     const [link, shared] = await withEditor(async ({ page, choose, type, click, file }) => {
       await choose('start', 'rocket');
       await type('life', 1.25);
+      await type('name', 'a & b #1 é');
       await click('link');
       const box = await page.waitForSelector('#notice input');
       return [await box.evaluate(({ value }) => value), await file()];
     });
     assert.deepEqual(shared, fileOf({ ...effects.rocket, life: 1.25 }));
     await withEditor(
-      async ({ page, file, type, ready }) => {
+      async ({ page, file, type, ready, value }) => {
         assert.deepEqual(await file(), shared);
         await type('life', 1);
         await page.reload().then(ready);
         assert.deepEqual(await file(), { ...shared, life: 1 });
+        assert.equal(await value('name'), 'a & b #1 é');
       },
       { hash: new URL(link).hash },
     );
+  });
+
+  it('opens the links and drafts that each release stored', async () => {
+    const lines = readFileSync(new URL('../fixtures/editor/stored.jsonl', import.meta.url), 'utf8');
+    for (const stored of lines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))) {
+      const store = (draft) =>
+        new Promise((resolve) => {
+          indexedDB.open('psystem editor').onsuccess = ({ target }) => {
+            const transaction = target.result.transaction('drafts', 'readwrite');
+            transaction.objectStore('drafts').put(draft, 'last');
+            transaction.oncomplete = () => resolve();
+          };
+        });
+      await withEditor(
+        async ({ page, file, value, ready, text }) => {
+          assert.deepEqual([await file(), await value('name')], [stored.file, 'shared']);
+          for (const [draft, life] of [
+            [stored.draft, '1.25'],
+            [stored.badDraft, '-3'],
+          ]) {
+            await page.evaluate(store, draft);
+            await page.reload().then(ready);
+            assert.deepEqual(await file(), stored.file);
+            const shown = await Promise.all(['name', 'backend', 'life'].map(value));
+            assert.deepEqual(shown, ['rocket', 'js', life]);
+          }
+          assert.match(await text('#problem'), /^life must be/);
+        },
+        { hash: stored.link },
+      );
+    }
   });
 
   it('refuses bad files and links, and keeps their text as text', () =>
@@ -159,7 +195,7 @@ describe('The editor, with files,', () => {
         ],
         [() => drop('b.json', '{ "version": 2 }'), /version 2/],
         [
-          () => drop(`${markup}.json`, `{ "${markup}": 1 }`),
+          () => drop(`${markup}.json`, `{ "version": 1, "${markup}": 1 }`),
           /<img src=x id=made>.json: .*no key "<img/,
         ],
         [() => drop('c.png', GREEN_PNG.subarray(0, 30)), /cannot load the texture "c.png"/],

@@ -68,10 +68,10 @@ describe('The editor', () => {
         'forces.0:remove',
         'add-child',
         'add-child',
-        'member:0',
-        'duplicate-child',
-        'member:0,0',
-        'remove-child',
+        'member:children.0.effect',
+        'duplicate',
+        'member:children.0.effect.children.0.effect',
+        'remove',
       ]) {
         await click(name);
       }

@@ -11,7 +11,7 @@ const stored = (name) => readFileSync(new URL(`../fixtures/effects/${name}.json`
 /** Every number, flag and word in quotes and capitals, between spaces. */
 const byHand = (text) =>
   JSON.stringify(JSON.parse(text), (key, value) =>
-    typeof value === 'object' || ['zlib', 'function'].includes(key)
+    typeof value === 'object' || ['zlib', 'function', 'parameter'].includes(key)
       ? value
       : ` ${String(value).toUpperCase()} `,
   );

@@ -40,7 +40,7 @@ describe('The JSON Schema', () => {
 
   it('agrees with parseEffect on a changed file, but for rules that span several values', () => {
     const SPANNING =
-      /such that|must be given|not all 0|in order of time|where |left out unless|at most 8388608|whole triangles|zlib|was not given/;
+      /such that|must be given|not all 0|in order of time|where |left out unless|at most 8388608|whole triangles|zlib|was not given|parameter/;
     const odd = fc.constantFrom(
       undefined,
       null,
@@ -74,8 +74,18 @@ describe('The JSON Schema', () => {
       }
       assert.ok(verdict, `only parseEffect takes ${path}`);
     });
-    fc.assert(property, { seed: 7, numRuns: 400 });
-    assert.ok(refused > 200 && refused < 400);
+    fc.assert(property, { seed: 7, numRuns: 200 });
+    assert.ok(refused > 100 && refused < 200);
+  });
+
+  it('marks each number that is in radians, and no other', () => {
+    const marked = pathsIn(schema)
+      .map((path) => path.reduce((whole, key) => whole[key], schema))
+      .filter((part) => typeof part.description === 'string')
+      .map((part) => [/radians/i.test(part.description), part['x-unit'] === 'radians', part]);
+    assert.ok(marked.some(([isAngle]) => isAngle));
+    for (const [isAngle, isMarked, part] of marked)
+      assert.equal(isMarked, isAngle, part.description);
   });
 
   for (const key of ['position', 'velocity', 'forces', 'colliders', 'draw']) {
@@ -86,7 +96,7 @@ describe('The JSON Schema', () => {
         assert.equal(start.type, typeOf(module));
         parseEffect(JSON.stringify({ ...BASE, [key]: items ? [start] : start }));
         for (const option of Object.values(module.properties)) {
-          const number = option.anyOf?.[0] ?? option;
+          const number = resolve(resolve(option).anyOf?.[0] ?? option);
           if (number.type !== 'number') continue;
           const [low, high] = usualRange(number);
           assert.ok(

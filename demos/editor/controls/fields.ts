@@ -1,30 +1,35 @@
 // From a schema to its controls. Nothing here knows any module by name.
 import { element } from '../../site/dom.js';
-import { kindOf, resolve, type Schema, starter, titleOf, typeOf } from '../schema.js';
+import { aboutOf, kindOf, resolve, type Schema, starter, titleOf, typeOf } from '../schema.js';
 import type { Slot } from '../slot.js';
 import * as inputs from './inputs.js';
-import { div, labelOf, select, smallButton } from './inputs.js';
+import { div, help, labelOf, select, smallButton } from './inputs.js';
+import { keysControl } from './keys.js';
+import { isRare, rareFold } from './layout.js';
+import { numberControl, numbersControl } from './numbers.js';
 import { textureControl } from './texture.js';
+import { valueControl } from './value.js';
 import { varyingControl } from './varying.js';
 
 type Module = { type: string } & Record<string, unknown>;
 
 const CONTROLS: Record<string, (slot: never) => HTMLElement> = {
-  number: inputs.numberControl,
-  integer: inputs.numberControl,
+  number: valueControl,
+  integer: numberControl,
   flag: inputs.flagControl,
   choice: inputs.choiceControl,
-  vector: inputs.vectorControl,
-  rgba: inputs.rgbaControl,
-  numbers: inputs.numbersControl,
+  vector: valueControl,
+  rgba: valueControl,
+  numbers: numbersControl,
   range: varyingControl,
   varying: varyingControl,
   color: varyingControl,
+  curve: (slot: Slot<never>) => keysControl(slot, false, ['start', 'end']),
   texture: textureControl,
   either: eitherControl,
   list: listControl,
   modules: moduleControl,
-  object: (slot: Slot) => div('fields', ...partsOf(slot).map(field)),
+  object: (slot: Slot) => div('fields', ...fields(slot.name, partsOf(slot))),
 };
 
 export function control(slot: Slot): HTMLElement {
@@ -42,8 +47,11 @@ export function isGroup({ schema }: Slot): boolean {
   return ['object', 'list', 'modules'].includes(kindOf(schema));
 }
 
-export function help(text = ''): HTMLElement | string {
-  return text && element('small', { className: 'help' }, text);
+/** The common ones, and then a fold with the rare. */
+export function fields(name: string, slots: Slot[]): HTMLElement[] {
+  const rare = slots.filter(isRare);
+  const common = slots.filter((slot) => !isRare(slot)).map(field);
+  return rare.length > 0 ? [...common, rareFold(name, rare, rare.map(field))] : common;
 }
 
 /** A label, the control and the schema's words about it. */
@@ -52,7 +60,9 @@ export function field(slot: Slot): HTMLElement {
   const title = titleOf(String(slot.path.at(-1)));
   const label = element('label', { className: 'name' }, title);
   const hasDefault = schema.default !== undefined;
-  const canBeOff = !isRequired && !hasDefault && (kindOf(schema) !== 'list' || !!schema.minItems);
+  // Flags, choices and lists that may be empty can show by themselves that they are left out.
+  const showsLack = ['flag', 'choice', 'list'].includes(kindOf(schema)) && !schema.minItems;
+  const canBeOff = !isRequired && !hasDefault && !showsLack;
   if (canBeOff) {
     const box = element('input', { type: 'checkbox', name: `${name}:on`, checked: isGiven });
     box.onchange = () => slot.reshape(box.checked ? starter(schema) : undefined);
@@ -67,7 +77,7 @@ export function field(slot: Slot): HTMLElement {
     label,
     isOff ? '' : div('control', control(slot)),
     hasDefault && !isGroup(slot) ? Object.assign(reset, { className: 'small reset' }) : '',
-    help(schema.description ?? schema.anyOf?.[0].description),
+    help(aboutOf(schema)),
   );
   row.dataset.path = name;
   return row;
@@ -83,7 +93,7 @@ function eitherControl(slot: Slot): HTMLElement {
   const form = typeof value === 'boolean' ? flag! : first;
   const toggles = words.map((word) =>
     inputs.toggle(titleOf(word), `${slot.name}:${word}`, value === word, () =>
-      slot.reshape(value === word ? starter(slot.schema) : word),
+      slot.reshape(value === word ? starter(slot.as(first).schema) : word),
     ),
   );
   return div('stack', isWord ? '' : control(slot.as(form)), div('options', ...toggles));
@@ -106,7 +116,7 @@ function moduleControl(slot: Slot<Module>): HTMLElement {
   const label = `${labelOf(slot)} type`;
   const types = select(`${slot.name}.type`, label, modules.map(typeOf), slot.value.type, switchTo);
   const head = div('module-head', types, help(module.description));
-  const made = div('fields', head, ...partsOf(slot.as(module)).map(field));
+  const made = div('fields', head, ...fields(slot.name, partsOf(slot.as(module))));
   made.dataset.path = slot.name;
   return made;
 }

@@ -23,10 +23,26 @@ export function valueAt(keys: Pair[], isSmooth: boolean, t: number): Pair[1] {
     : mix(from, to as number);
 }
 
-/** `low` and `high` are the heights at the bottom and the top. */
+/** Half way between two curves with the same times. */
+export function middleOf(lower: Pair[], upper: Pair[]): Pair[] {
+  return lower.map(([time, value], i) => [
+    time,
+    valueAt(
+      [
+        [0, value],
+        [1, upper[i][1]],
+      ],
+      false,
+      0.5,
+    ),
+  ]);
+}
+
+/** `edges` bound a curve whose keys are ranges. `low` and `high` are the heights at the bottom and the top. */
 export function paintGraph(
   canvas: HTMLCanvasElement,
   keys: Pair[],
+  edges: Pair[][],
   isSmooth: boolean,
   [low, high]: number[],
 ): void {
@@ -43,6 +59,11 @@ export function paintGraph(
     pen.fillStyle = isGradient ? cssColor(value as number[]) : '#8db6e655';
     if (isGradient) pen.fillRect(x, 0, 2, height);
     else pen.fillRect(x, y, 2, yOf(0) - y);
+    const [bottom, top] = edges.map((edge) =>
+      yOf(heightOf([0, valueAt(edge, isSmooth, x / width)])),
+    );
+    pen.fillStyle = '#fff5';
+    pen.fillRect(x, top, 2, bottom - top);
   }
   // Light on dark, so that the line shows on any colour.
   for (const [strokeStyle, lineWidth] of [

@@ -1,9 +1,14 @@
-// A curve or a gradient over a particle's life, with a handle for each key.
+// A curve or a gradient over a particle's life or an emitter's duration, with a handle for each key.
 import { element } from '../../site/dom.js';
-import type { Schema } from '../schema.js';
-import { Slot } from '../slot.js';
-import { cssColor, heightOf, type Pair, paintGraph, valueAt } from './graph.js';
-import { div, labelOf, numberBox, rgbaControl, rounded, smallButton } from './inputs.js';
+import { resolve, type Schema } from '../schema.js';
+import type { Slot } from '../slot.js';
+import { cssColor, heightOf, middleOf, type Pair, paintGraph, valueAt } from './graph.js';
+import { div, labelOf, rounded, smallButton } from './inputs.js';
+import { keyValueControl } from './key-value.js';
+import { numberBox } from './numbers.js';
+import { isRange, type Key, raised } from './ranges.js';
+import { clamp } from './scales.js';
+import { valueOf } from './value.js';
 
 const ARROWS: Record<string, number[]> = {
   ArrowLeft: [-1, 0],
@@ -12,22 +17,31 @@ const ARROWS: Record<string, number[]> = {
   ArrowDown: [0, -1],
 };
 
-const clamp = (x: number, min: number, max: number): number => Math.min(Math.max(x, min), max);
+/** The curve and key that were chosen last, which stay so when the controls are made anew. */
+let lastChosen = { name: '', index: 0 };
 
-export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement {
+export function keysControl(
+  file: Slot<Key[]>,
+  isSmooth: boolean,
+  [start, end] = ['birth', 'death'],
+): HTMLElement {
   // Whichever control changes a key, the graph follows.
-  const slot = new Slot<Pair[]>(
+  const slot = file.view<Key[]>(
     file.schema,
-    file.path,
     () => file.value,
-    (keys) => {
-      file.set(keys!);
+    (keys, isReshaped) => {
+      file.write(keys, isReshaped);
       paint();
     },
   );
+  /** A key may be a range, so a curve has a lower and an upper edge. */
+  const edge = (side: 'min' | 'max'): Pair[] =>
+    slot.value.map(([time, value]) => [time, valueOf(slot, isRange(value) ? value[side] : value)]);
+  const middle = (): Pair[] => middleOf(edge('min'), edge('max'));
   const { minItems = 1, maxItems = Infinity, items } = slot.schema;
-  const { minimum = -Infinity } = ((items as Schema).items as Schema[])[1];
-  const isGradient = Array.isArray(slot.value[0][1]);
+  const either = ((items as Schema).items as Schema[])[1];
+  const { minimum = -Infinity } = resolve(either.anyOf?.[0] ?? either);
+  const isGradient = Array.isArray(middle()[0][1]);
   const canvas = element('canvas', { width: 640, height: 180 });
   const scale = element('small', { className: 'scale' });
   const area = div('area', canvas, scale);
@@ -38,15 +52,15 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
   let [low, high] = [0, 1];
 
   function paint(): void {
-    const keys = slot.value;
+    const [keys, edges] = [middle(), [edge('min'), edge('max')]];
     // There is room to drag into, but the scale holds still under the pointer.
     if (!isGradient && !isDragging) {
-      const heights = keys.map(heightOf);
+      const heights = edges.flat().map(heightOf);
       high = +(1.5 * Math.max(1, ...heights)).toPrecision(2);
       low = Math.max(minimum, Math.min(-high / 2, 1.5 * Math.min(...heights)));
     }
     scale.textContent = isGradient ? 'alpha' : String(high);
-    paintGraph(canvas, keys, isSmooth, [low, high]);
+    paintGraph(canvas, keys, edges, isSmooth, [low, high]);
     while (handles.length > keys.length) handles.pop()!.remove();
     while (handles.length < keys.length)
       handles.push(area.appendChild(createHandle(handles.length)));
@@ -63,7 +77,8 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
 
   function choose(index: number): void {
     chosen = index;
-    const key = slot.part<Pair>(index);
+    if (area.isConnected) lastChosen = { name: slot.name, index };
+    const key = slot.part<Key>(index);
     const action = (text: string, label: string, run: () => void, disabled: boolean): HTMLElement =>
       Object.assign(smallButton(text, `${slot.name}:${text}`, label, run), { disabled });
     const { length } = slot.value;
@@ -71,12 +86,11 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
       div(
         'inputs',
         element('label', {}, 'At', numberBox(key.part(0))),
-        isGradient ? '' : element('label', {}, 'value', numberBox(key.part(1))),
         div('gap'),
         action('Add', 'Add a key', addBeside, length >= maxItems),
         action('Remove', 'Remove this key', remove, length <= minItems),
       ),
-      isGradient ? rgbaControl(key.part(1)) : '',
+      keyValueControl(key.part(1)),
     );
     paint();
   }
@@ -86,14 +100,15 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
     const keys = slot.value;
     const value = keys[chosen][1];
     const t = clamp(rounded(time), keys[chosen - 1]?.[0] ?? 0, keys[chosen + 1]?.[0] ?? 1);
-    const h = rounded(clamp(height, low, high));
-    slot.set(keys.with(chosen, [t, Array.isArray(value) ? value.with(3, h) : h]));
+    const limit = (x: number): number => rounded(clamp(x, low, high));
+    const rise = limit(height) - heightOf(middle()[chosen]);
+    slot.set(keys.with(chosen, [t, raised(value, rise, limit)]));
     choose(chosen);
   }
 
   function add(time: number): void {
     const keys = slot.value;
-    const value = valueAt(keys, isSmooth, time);
+    const value = valueAt(middle(), isSmooth, time);
     const key: Pair = [rounded(time), Array.isArray(value) ? value.map(rounded) : rounded(value)];
     const index = keys.filter(([t]) => t <= key[0]).length;
     slot.set(keys.toSpliced(index, 0, key));
@@ -125,7 +140,7 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
       if (!arrow && event.key !== 'Delete' && event.key !== 'Backspace') return;
       event.preventDefault();
       event.stopPropagation();
-      const [key, step] = [slot.value[index], event.shiftKey ? 0.1 : 0.01];
+      const [key, step] = [middle()[index], event.shiftKey ? 0.1 : 0.01];
       if (arrow) move(key[0] + step * arrow[0], heightOf(key) + step * arrow[1] * (high - low));
       else remove();
     };
@@ -154,9 +169,9 @@ export function keysControl(file: Slot<Pair[]>, isSmooth: boolean): HTMLElement 
     paint();
   };
 
-  choose(0);
+  choose(lastChosen.name === slot.name ? Math.min(lastChosen.index, slot.value.length - 1) : 0);
   const hint = 'Drag a key, or use the arrows. Click to add one.';
   const axis = element('small', { className: 'axis' });
-  axis.append(...['birth', hint, 'death'].map((text) => element('span', {}, text)));
+  axis.append(...[start, hint, end].map((text) => element('span', {}, text)));
   return div(isGradient ? 'keys gradient' : 'keys', div('graph', area), axis, detail);
 }

@@ -6,7 +6,7 @@ import { MAX_RATE } from '../time.js';
 
 const burst = v.pipe(
   record({
-    time: v.optional(number('Seconds from the start.', { min: 0 }), 0),
+    time: v.optional(number('Seconds from the start.', { min: 0, usual: [0, 10] }), 0),
     count: integer('How many are born.', 0, MAX_PARTICLES, { usual: [0, 2000], example: 100 }),
     upTo: v.optional(
       integer('Makes the number random, from count up to this.', 0, MAX_PARTICLES, {

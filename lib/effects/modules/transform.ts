@@ -13,6 +13,8 @@ const quaternion = leaf<ArrayLike<number>, number[]>(
     about: 'Turns the shape and the velocity: a quaternion, as x, y, z, w.',
     legal: 'a quaternion: 4 finite numbers, not all 0',
     min: 4,
+    max: 4,
+    unit: 'quaternion',
   },
   (value) => isNumbers(value, 4) && Math.hypot(...Array.from(value)) > 1e-6,
 );

@@ -24,6 +24,8 @@ interface Hints {
   usual?: [number, number];
   /** A good value to start from, where there is no default. */
   example?: unknown;
+  /** Marks an angle or a rotation, which an editor shows in degrees. */
+  unit?: 'radians' | 'quaternion';
 }
 
 export interface Bounds extends Hints {

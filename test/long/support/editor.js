@@ -16,7 +16,12 @@ function handsOn(page) {
     find: (name) => page.$(named(name)),
     value: (name) => page.$eval(named(name), (input) => input.value),
     focused: () => page.evaluate(() => document.activeElement.name),
-    click: (name) => page.click(named(name)),
+    async click(name) {
+      await page.$eval(named(name), (control) =>
+        control.closest('details')?.setAttribute('open', ''),
+      );
+      await page.click(named(name));
+    },
     choose: (name, value) => page.select(named(name), value),
     async until(selector, pattern) {
       const matches = (selector, source) =>
@@ -26,7 +31,11 @@ function handsOn(page) {
         .catch(async () => assert.match(await text(selector), pattern));
     },
     async type(name, value) {
-      await page.$eval(named(name), (input) => (input.focus(), input.select()));
+      await page.$eval(named(name), (input) => {
+        input.closest('details')?.setAttribute('open', '');
+        input.focus();
+        input.select();
+      });
       await page.keyboard.type(`${value}\n`);
     },
     async chord(...keys) {
@@ -44,16 +53,21 @@ function handsOn(page) {
         },
         value,
       ),
-    drop: (name, bytes) =>
+    drop: (name, bytes) => editor.dropAll({ [name]: bytes }),
+    dropAll: (files) =>
       page.evaluate(
-        (name, bytes) => {
+        (files) => {
           const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+          for (const [name, bytes] of files)
+            dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
           document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
         },
-        name,
-        [...Buffer.from(bytes)],
+        Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes)]]),
       ),
+    async open(name, description) {
+      await editor.drop(`${name}.json`, JSON.stringify({ version: 1, ...description }));
+      await editor.until('#tree', new RegExp(`^${name}`));
+    },
     async code(tab) {
       await page.$eval(named(`show:${tab}`), (tab) => tab.ariaPressed === 'true' || tab.click());
       const code = await text('#code');

@@ -14,7 +14,7 @@ export const orbit = defineModule({
   options: {
     center: optional(triple('A point on the line.'), [0, 0, 0]),
     axis: optional(direction('The line. They go round it by the right-hand rule.'), [0, 1, 0]),
-    speed: optional(varying('Radians a second.', { usual: [-15, 15] }), 1),
+    speed: optional(varying('Radians a second.', { unit: 'radians', usual: [-15, 15] }), 1),
     toRadius: optional(
       range('Also brings them evenly to this distance from the line by their death.', {
         min: 0,

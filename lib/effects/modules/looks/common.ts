@@ -66,8 +66,11 @@ export const SURFACE = {
 };
 
 export const TURNING = {
-  rotation: optional(range('The angle at birth, in radians.', { usual: [0, 6.28] }), 0),
-  spin: optional(varying('Radians a second.', { usual: [-15, 15] }), 0),
+  rotation: optional(
+    range('The angle at birth, in radians.', { unit: 'radians', usual: [0, 6.28] }),
+    0,
+  ),
+  spin: optional(varying('Radians a second.', { unit: 'radians', usual: [-15, 15] }), 0),
 };
 
 export const axis = union(

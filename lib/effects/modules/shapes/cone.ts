@@ -13,7 +13,10 @@ export const cone = defineModule({
   about: 'Anywhere in a solid cone whose tip is at the emitter.',
   options: {
     direction: optional(direction('From the tip to the base.'), [0, 1, 0]),
-    angle: optional(amount('From the axis to the side, in radians.', { min: 0, max: 1.57 }), 0.4),
+    angle: optional(
+      amount('From the axis to the side, in radians.', { unit: 'radians', min: 0, max: 1.57 }),
+      0.4,
+    ),
     height: optional(amount('From the tip to the base.', { min: 0 }), 1),
     radius: optional(
       range('Of the base, in place of angle. A range is even in radius; one number is the side.', {

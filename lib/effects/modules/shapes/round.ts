@@ -15,8 +15,9 @@ export const ROUND = {
   ),
   arc: optional(
     range('Radians about the axis, from +x, or from +y if the axis is near x. Default: all.', {
+      unit: 'radians',
       usual: [0, 6.28],
-      example: { min: 0, max: 3.14 },
+      example: { min: 0, max: Math.PI },
     }),
   ),
   steps: optional(

@@ -16,6 +16,7 @@ export const sphere = defineModule({
     direction: optional(direction('Its axis.'), [0, 1, 0]),
     angle: optional(
       amount('How far from the axis it reaches, in radians: π/2 is a hemisphere. Default: all.', {
+        unit: 'radians',
         min: 0,
         max: Math.PI,
         example: 1.57,

@@ -12,7 +12,7 @@ export const torus = defineModule({
   about: 'Anywhere in a doughnut, or on its surface.',
   options: {
     radius: optional(
-      amount('From the centre to the middle of the tube.', { min: 0.000001, usual: [0, 5] }),
+      amount('From the centre to the middle of the tube.', { min: 0.000001, usual: [0.01, 5] }),
       1,
     ),
     tube: optional(range('The radius of the tube.', { min: 0, usual: [0, 1] }), 0.2),

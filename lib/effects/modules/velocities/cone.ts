@@ -11,7 +11,10 @@ export const cone = defineModule({
   about: 'Any direction within a cone, evenly by solid angle.',
   options: {
     direction: optional(direction('The axis.'), [0, 1, 0]),
-    angle: optional(amount('From the axis to the side, in radians.', { min: 0, max: Math.PI }), 0),
+    angle: optional(
+      amount('From the axis to the side, in radians.', { unit: 'radians', min: 0, max: Math.PI }),
+      0,
+    ),
     radius: optional(
       amount(
         'Gives the cone a base: one born this far from the axis leans outward by the whole angle, and nearer ones less.',

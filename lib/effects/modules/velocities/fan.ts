@@ -14,6 +14,7 @@ export const fan = defineModule({
     normal: optional(direction('At right angles to the fan.'), [0, 0, 1]),
     angle: optional(
       amount('From the middle to the side, in radians. Past π, the sides overlap.', {
+        unit: 'radians',
         min: 0,
         max: 2 * Math.PI,
       }),

@@ -13,7 +13,10 @@ interface Scatter {
 }
 
 export const SCATTER = {
-  angle: optional(amount('Scatters it within a cone, in radians.', { min: 0, max: Math.PI }), 0),
+  angle: optional(
+    amount('Scatters it within a cone, in radians.', { unit: 'radians', min: 0, max: Math.PI }),
+    0,
+  ),
   jitter: optional(
     record({
       min: optional(

@@ -1,0 +1,23 @@
+// The value of one key of a curve: a factor or a colour, or two to draw between.
+import { kindOf, resolve, type Schema } from '../schema.js';
+import type { Slot } from '../slot.js';
+import { div, toggle } from './inputs.js';
+import { ends, farther, isRange, type Range } from './ranges.js';
+import { type One, valueControl } from './value.js';
+
+export function keyValueControl(slot: Slot<One | Range>): HTMLElement {
+  const [plain, range] = slot.schema.anyOf ?? [slot.schema];
+  // It multiplies the value, so it has neither the value's unit nor its usual size.
+  const factor: Schema = { ...resolve(plain), 'x-usual': [0, 2], 'x-unit': undefined };
+  const form = kindOf(factor) === 'rgba' ? plain : factor;
+  const one = slot.as<One>(form);
+  if (!range) return valueControl(one);
+
+  const random = toggle('Random', `${slot.name}:max`, isRange(slot.value), () => {
+    const { value } = slot;
+    slot.reshape(isRange(value) ? value.min : { min: value, max: farther(one) });
+  });
+  const two = slot.as({ ...range, properties: { min: form, max: form } });
+  const values = isRange(slot.value) ? ends(two) : [valueControl(one)];
+  return div('stack', ...values, div('options', random));
+}

@@ -1,0 +1,20 @@
+// The keys of `emit` need each other. One tick should be enough, so the editor supplies the rest.
+import type { Emit } from './data.js';
+
+/** `life` is the longest life of the particles. */
+export function completeEmit(before: Emit, emit: Emit, life: number): Emit {
+  const { rate, bursts, perDistance, duration, loop, rateOverTime } = emit;
+  if (rateOverTime && !before.rateOverTime && rate === undefined) {
+    return completeEmit(before, { ...emit, rate: 200 }, life);
+  }
+  if ((loop || rateOverTime) && duration === undefined) {
+    if (before.duration !== undefined) return { ...emit, loop: undefined, rateOverTime: undefined };
+    // Long enough for the last burst to die away before the first comes again.
+    const lastBurst = Math.max(0, ...(bursts ?? []).map(({ time = 0 }) => time));
+    return { ...emit, duration: Math.max(Math.ceil(lastBurst + life), 1) };
+  }
+  if ((rate ?? bursts ?? perDistance) === undefined) {
+    return before.bursts ? { ...emit, rate: 200 } : { ...emit, bursts: [{ count: 30 }] };
+  }
+  return emit;
+}
