@@ -27,18 +27,22 @@ const OTHERS: [string, RegExp][] = [
 ];
 const HTML = /^(\xef\xbb\xbf)?\s*(<!--.*?-->\s*)?<(!doctype html|html|head|body|meta|script)/is;
 
-export async function decode(bytes: Uint8Array): Promise<Pixels> {
+/** `open` may give a file that is stricter about sizes. */
+export async function decode(
+  bytes: Uint8Array,
+  open = (format: string) => new ImageFile(bytes, format),
+): Promise<Pixels> {
   if (bytes.length === 0) throw new FileFault('is empty');
   const start = String.fromCharCode(...bytes.subarray(0, 512));
   for (const [format, signature, check] of FOR_THE_BROWSER) {
     if (!signature.test(start)) continue;
-    const file = new ImageFile(bytes, format);
+    const file = open(format);
     check(file);
     return decodeInBrowser(file);
   }
-  if (start.startsWith('BM')) return decodeBmp(new ImageFile(bytes, 'BMP'));
-  if (start.startsWith('DDS ')) return decodeDds(new ImageFile(bytes, 'DDS'));
-  if (isTga(bytes.subarray(0, 18))) return decodeTga(new ImageFile(bytes, 'TGA'));
+  if (start.startsWith('BM')) return decodeBmp(open('BMP'));
+  if (start.startsWith('DDS ')) return decodeDds(open('DDS'));
+  if (isTga(bytes.subarray(0, 18))) return decodeTga(open('TGA'));
 
   if (HTML.test(start)) {
     throw new FileFault(

@@ -1,8 +1,9 @@
 // The entry point psystem/import. docs/import.md says what each format becomes.
 import { checkFunction, checkKeys, isRecord, refuse } from '../core/check.js';
 import type { EffectDescription } from '../effects/description.js';
-import { checkEffect } from '../files/format.js';
+import { checkEffect, MAX_BYTES } from '../files/format.js';
 import { parseEffect } from '../files/parse.js';
+import { serializeEffect } from '../files/serialize.js';
 import { babylon } from './babylon/index.js';
 import { designer } from './designer/index.js';
 import type { Format, Tree } from './format.js';
@@ -61,7 +62,19 @@ export async function importEffect(
       cause,
     });
   }
+  // Below this, pictures fit in a file even if they do not compress at all.
+  if (pictures.bytes > MAX_BYTES / 2 && !canBeSaved(description)) {
+    notes.add('Its pictures are too large for an effect file, so it plays but cannot be saved.');
+  }
   return { description, notes: notes.list() };
+}
+
+function canBeSaved(description: EffectDescription): boolean {
+  try {
+    return serializeEffect(description).length > 0;
+  } catch {
+    return false;
+  }
 }
 
 function isOurs(tree: unknown): boolean {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createCipheriv } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deflateSync, gzipSync } from 'node:zlib';
@@ -104,6 +105,17 @@ describe('importEffect', () => {
       (await importEffect(holding(toTiff(TEXELS, { 259: 7 })))).notes[0],
       /unsupported TIFF/,
     );
+  });
+
+  it('says so if its pictures are too large to save', async () => {
+    const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
+    const picture = () => ({
+      width: 1800,
+      height: 1800,
+      data: noise.update(Buffer.alloc(4 * 1800 ** 2)),
+    });
+    const { notes } = await importEffect({ ...FOUNTAIN, textureFileName: 'a' }, { picture });
+    assert.match(notes.join(), /cannot be saved/);
   });
 
   const zeros = (megabytes) => Buffer.alloc(megabytes << 20);

@@ -3,7 +3,7 @@ import type { Pixels } from '../../core/types.js';
 import { MAX_BYTES } from '../../files/format.js';
 import { decode } from '../../images/decode.js';
 import { FileFault } from '../../images/file.js';
-import { checkJpeg, checkWebp, crc32 } from '../../images/headers.js';
+import { crc32 } from '../../images/headers.js';
 import { type Admit, PictureFile, Unreadable } from './file.js';
 import { readPng } from './png.js';
 import { readTiff } from './tiff.js';
@@ -14,10 +14,8 @@ export async function decodePicture(packed: Uint8Array, admit: Admit): Promise<P
   const as = (format: string): PictureFile => new PictureFile(bytes, format, admit);
   if (start.startsWith('\x89PNG')) return readPng(as('PNG'));
   if (/^(II\*\0|MM\0\*)/.test(start)) return readTiff(as('TIFF'));
-  if (start.startsWith('\xff\xd8')) checkJpeg(as('JPEG'));
-  if (/^RIFF....WEBP/s.test(start)) checkWebp(as('WebP'));
   try {
-    return await decode(bytes);
+    return await decode(bytes, as);
   } catch (error) {
     const { message } = error as Error;
     if (/takes a browser/.test(message)) throw new Unreadable(message.split('. ')[0]);

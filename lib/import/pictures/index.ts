@@ -13,6 +13,8 @@ type Supplied = Texture | ArrayBuffer | ArrayBufferView | null | undefined;
 export type PictureSource = (name: string) => Supplied | Promise<Supplied>;
 
 export class Pictures {
+  /** Of all that have been handed out. */
+  bytes = 0;
   readonly #found = new Map<string | Uint8Array, Promise<Pixels | undefined>>();
   /** One counts each use, as a saved file does. The other counts before memory is taken. */
   readonly #count = createTexelCounter();
@@ -57,7 +59,9 @@ export class Pictures {
   ): Promise<Pixels | undefined> {
     if (!this.#found.has(key)) this.#found.set(key, load());
     const pixels = await this.#found.get(key);
-    if (pixels) this.#count(pixels);
+    if (!pixels) return undefined;
+    this.#count(pixels);
+    this.bytes += pixels.data.length;
     return pixels;
   }
 
