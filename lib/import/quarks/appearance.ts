@@ -1,8 +1,9 @@
 // A particle's colour, size, spin and frame: each a start value, which a behaviour then changes.
+import { clamp } from '../values.js';
 import { colorsAt, readColors } from './colors.js';
 import type { Curve } from './curves.js';
 import type { Entry } from './entry.js';
-import { atBirth, clamp, lastOf, type Source, startValue, valueOf } from './source.js';
+import { atBirth, lastOf, type Source, startValue, valueOf } from './source.js';
 import { meanOf } from './timing.js';
 import {
   between,

@@ -1,9 +1,10 @@
 // One system as a kind of particle, with the trails and the sub-emitters that come from it.
+import { clamp } from '../values.js';
 import { toForces } from './forces.js';
 import { toStart } from './launch.js';
 import { MODE, toLook } from './looks.js';
 import { readMaterial } from './material.js';
-import { type Child, clamp, drifts, type Particles, type Source, startValue } from './source.js';
+import { type Child, drifts, type Particles, type Source, startValue } from './source.js';
 import { isFromBirth, isHeaded, placementWithin, timetablesOf } from './sub-emitters.js';
 import { readTiming, timesOf, type Timing } from './timing.js';
 import { toTrail } from './trails.js';

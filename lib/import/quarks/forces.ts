@@ -1,17 +1,9 @@
 // The behaviours that move particles.
 import { vec3 } from 'gl-matrix';
 import { show } from '../../core/check.js';
+import { clamp } from '../values.js';
 import type { Entry, Triple } from './entry.js';
-import {
-  clamp,
-  FPS,
-  isEven,
-  meanScale,
-  type Particles,
-  type Source,
-  turned,
-  valueOf,
-} from './source.js';
+import { FPS, isEven, meanScale, type Particles, type Source, turned, valueOf } from './source.js';
 import { meanOf } from './timing.js';
 import {
   atLeast,

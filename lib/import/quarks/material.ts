@@ -2,6 +2,7 @@
 import { checkInteger, isRecord } from '../../core/check.js';
 import { MAX_TEXTURE_SIDE } from '../../core/limits.js';
 import type { Blend, Pixels } from '../../core/types.js';
+import { rearrange } from '../pictures/edit.js';
 import type { Entry } from './entry.js';
 import type { Scene, System } from './scene.js';
 
@@ -91,9 +92,14 @@ async function readPicture(
   const pixels = isData ? readData(url) : await scene.context.pictures.named(url.text());
   if (isData && !pixels) note('has a data texture that is not of RGBA bytes, and is left out');
   if (isData && pixels) scene.spend(pixels.data.length);
-  return pixels && !texture.get('flipY').flag(!isData)
-    ? remap(pixels, (x, y) => [x, pixels.height - 1 - y])
-    : pixels;
+  if (!pixels || texture.get('flipY').flag(!isData)) return pixels;
+  const { width, height } = pixels;
+  return rearrange(
+    pixels,
+    [width, height],
+    (x) => x,
+    (y) => height - 1 - y,
+  );
 }
 
 function readData(url: Entry): Pixels | undefined {
@@ -103,15 +109,4 @@ function readData(url: Entry): Pixels | undefined {
   const data = url.get('data').numbers();
   const isRgba = /^Uint8/.test(url.type) && data.length === 4 * width * height;
   return isRgba ? { width, height, data: Uint8Array.from(data) } : undefined;
-}
-
-/** A picture whose pixel at x, y is the one that this picture has `from` there. */
-export function remap(pixels: Pixels, from: (x: number, y: number) => number[]): Pixels {
-  const { width, height } = pixels;
-  const data = new Uint8Array(pixels.data.length);
-  for (let i = 0; i < width * height; i++) {
-    const [x, y] = from(i % width, Math.floor(i / width));
-    for (let k = 0; k < 4; k++) data[4 * i + k] = pixels.data[4 * (y * width + x) + k];
-  }
-  return { width, height, data };
 }

@@ -1,8 +1,9 @@
 // The emitter shapes. Each gives a place and a direction, and has z for its axis.
 import { show } from '../../core/check.js';
+import { clamp } from '../values.js';
 import type { Entry, Triple } from './entry.js';
 import { lattice, outlines } from './patterns.js';
-import { clamp, type Particles, type Source, valueOf } from './source.js';
+import { type Particles, type Source, valueOf } from './source.js';
 import { meanOf, type Timing } from './timing.js';
 import { between, type Range, toRange } from './values.js';
 

@@ -58,6 +58,3 @@ export function isEven(scales: number[]): boolean {
   const sizes = scales.map(Math.abs);
   return Math.min(...sizes) >= 0.9 * Math.max(...sizes);
 }
-
-export const clamp = (x: number, min: number, max: number): number =>
-  Math.min(Math.max(x, min), max);

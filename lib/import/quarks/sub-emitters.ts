@@ -1,9 +1,10 @@
 // EmitSubParticleSystem plays another system from each particle. Here that is an entry of `children`.
 import { quat, vec3 } from 'gl-matrix';
+import { clamp } from '../values.js';
 import type { Entry } from './entry.js';
 import { dampingOf } from './forces.js';
 import type { Placement, System } from './scene.js';
-import { type Child, clamp, FPS, lastOf, meanScale, type Source, valueOf } from './source.js';
+import { type Child, FPS, lastOf, meanScale, type Source, valueOf } from './source.js';
 import { type Burst, meanOf, type Timing } from './timing.js';
 import { boundsOf, middleOf, type Value } from './values.js';
 

@@ -1,7 +1,8 @@
 // When a system's particles are born: by its rate, its bursts, and the way that it moves.
+import { clamp } from '../values.js';
 import { samplesOf } from './curves.js';
 import type { System } from './scene.js';
-import { clamp, FPS, type Layer, valueOf } from './source.js';
+import { FPS, type Layer, valueOf } from './source.js';
 import { atLeast, boundsOf, mapped, middleOf, toPairs, type Value } from './values.js';
 
 /** The longest that an effect can have been playing at its start. */

@@ -1,19 +1,12 @@
 // In the render mode Trail a particle is unseen, and leaves a ribbon of joints behind it.
+import { rearrange } from '../pictures/edit.js';
+import { clamp } from '../values.js';
 import { colorsOf, sizesOf } from './appearance.js';
 import { toColoring } from './colors.js';
 import { mix } from './curves.js';
 import { toSurface } from './looks.js';
-import { type Material, remap } from './material.js';
-import {
-  atBirth,
-  type Child,
-  clamp,
-  FPS,
-  lastOf,
-  meanScale,
-  type Source,
-  valueOf,
-} from './source.js';
+import type { Material } from './material.js';
+import { atBirth, type Child, FPS, lastOf, meanScale, type Source, valueOf } from './source.js';
 import {
   between,
   boundsOf,
@@ -74,10 +67,9 @@ export function toTrail(source: Source, material: Material, life: Value): Child 
   if (typeof texture === 'object') {
     // There a picture's left is the tail, and here the head.
     const tile = Math.floor(texture.width / (surface.frames?.columns ?? 1)) || 1;
-    surface.texture = remap(texture, (x, y) => [
-      Math.min(x + tile - 1 - 2 * (x % tile), texture.width - 1),
-      y,
-    ]);
+    const mirror = (x: number): number =>
+      Math.min(x + tile - 1 - 2 * (x % tile), texture.width - 1);
+    surface.texture = rearrange(texture, [texture.width, texture.height], mirror, (y) => y);
   }
   return {
     on: 'trail',
