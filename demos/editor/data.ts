@@ -27,6 +27,7 @@ export interface Emit {
   perDistance?: number;
   duration?: number;
   loop?: boolean;
+  hold?: boolean;
 }
 
 /** A whole file, or one of its layers. */

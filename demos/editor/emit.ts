@@ -4,6 +4,10 @@ import type { Emit } from './data.js';
 /** `life` is the longest life of the particles. */
 export function completeEmit(before: Emit, emit: Emit, life: number): Emit {
   const { rate, bursts, perDistance, duration, loop, rateOverTime } = emit;
+  // Of two that rule each other out, the one that was just ticked stays.
+  if (loop && emit.hold) {
+    return completeEmit(before, { ...emit, [before.loop ? 'loop' : 'hold']: undefined }, life);
+  }
   if (rateOverTime && !before.rateOverTime && rate === undefined) {
     return completeEmit(before, { ...emit, rate: 200 }, life);
   }

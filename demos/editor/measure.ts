@@ -39,7 +39,10 @@ const LONGEST = 600;
 function timingOfLayer(layer: EffectDescription): Timing {
   const { rate, perDistance, bursts = [], duration = Infinity, loop, delay = 0 } = layer.emit;
   const span = spanOf(layer);
-  const lastBirth = Math.max(rate || perDistance ? duration : 0, lastOf(bursts));
+  const lastBirth = Math.max(
+    rate || perDistance ? (layer.emit.hold ? Infinity : duration) : 0,
+    lastOf(bursts),
+  );
   const isEndless = !!loop || lastBirth === Infinity;
   const length = isEndless ? Math.max(2 * span, loop ? 2 * duration : 0, 5) : lastBirth + span;
   const peak = bursts.length > 0 ? (bursts[0].time ?? 0) + 0.5 * span : 0.5 * length;

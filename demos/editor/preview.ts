@@ -93,8 +93,8 @@ export class Preview {
 
   /** Shows an effect that has just been opened. A still picture must not be an empty one. */
   introduce(): void {
-    // Births by distance need an emitter that moves.
-    this.isMoving = allLayers(this.description).some(
+    // An effect that is born only by distance needs an emitter that moves.
+    this.isMoving = allLayers(this.description).every(
       ({ emit }) => emit.perDistance && !emit.rate && !emit.bursts?.length,
     );
     this.effect.reset();

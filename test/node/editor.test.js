@@ -49,6 +49,10 @@ describe('The editor', () => {
     for (const [before, after] of [
       [{ rate: 1 }, {}],
       [{ bursts }, {}],
+      [
+        { rate: 1, hold: true },
+        { rate: 1, hold: true, loop: true },
+      ],
       [{ bursts }, { bursts, rateOverTime: [[0, 1]] }],
     ]) {
       assert.doesNotThrow(() => new Effect({ life: 1, emit: completeEmit(before, after, 1) }));
