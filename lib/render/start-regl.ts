@@ -1,7 +1,7 @@
 // The one file that loads regl. Only `createDevice` leads here, so a page without it holds no regl.
 import type { Regl } from 'regl';
-// The build without regl's own checks is 12 kB smaller, gzipped, and we check what we pass it.
-import createREGL from 'regl/dist/regl.unchecked.js';
+// The build without regl's own checks is 14 kB smaller, gzipped, and we check what we pass it.
+import createREGL from 'regl/dist/regl.min.js';
 import { refuseEval } from '../core/check.js';
 import { type GL, lendExtensions } from './webgl.js';
 

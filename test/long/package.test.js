@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { serve, withPage } from '../browser/harness.js';
 
@@ -144,6 +145,20 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
         return page.title();
       }).finally(server.close);
       assert.equal(title, 'gpu 255,128,26,255');
+    });
+
+    it('gives a page with one Effect of its own that weighs under 100 kB', async () => {
+      const contents = `
+        import { Camera, createDevice, Effect } from 'psystem';
+        const effect = new Effect({ emit: { rate: 100 }, life: 1 });
+        effect.init(createDevice(document.querySelector('canvas')));
+        effect.render(new Camera());`;
+      const { outputFiles } = await build({
+        stdin: { contents, resolveDir: project },
+        ...{ bundle: true, minify: true, format: 'esm', write: false },
+      });
+      const { length } = gzipSync(outputFiles[0].contents, { level: 9 });
+      assert.ok(length < 100_000, `${length} bytes`);
     });
 
     it('draws in a browser', async () => {

@@ -1,7 +1,8 @@
-import { quat, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import { isNumbers, refuse } from '../../core/check.js';
 import type { Vec3 } from '../../core/types.js';
 import { DIRECTION, isDirection } from '../schema/fields.js';
+import { dot, normalize, turnBetween } from './turn.js';
 
 /**
  * Where an emitter is and how it is turned, now and when time last passed. The births of a frame
@@ -37,23 +38,11 @@ export class Pose {
   /** Takes a direction or a quaternion that `checkTurn` has passed. */
   turnTo(goal: ArrayLike<number>): void {
     const { axis, turn, lastTurn } = this;
-    if (goal.length === 4) {
-      quat.copy(turn, goal as quat);
-    } else {
-      const toward = vec3.normalize([0, 0, 0], goal as vec3);
-      // The shortest turn is q ∝ (a × b, 1 + a · b). A half turn has no shortest, so any serves.
-      const cosine = vec3.dot(axis, toward);
-      if (1 + cosine < 1e-11) {
-        quat.rotationTo(turn, axis, toward);
-      } else {
-        vec3.cross(turn, axis, toward);
-        turn[3] = 1 + cosine;
-      }
-    }
-    quat.normalize(turn, turn);
-    // q and -q are the same rotation. The nearer one makes the way between the shorter.
-    if (quat.dot(turn, lastTurn) < 0) quat.scale(turn, turn, -1);
-    this.isTurning = !quat.exactEquals(turn, lastTurn);
+    const q =
+      goal.length === 4 ? goal : turnBetween(turn, axis, vec3.normalize([0, 0, 0], goal as vec3));
+    // The nearer of q and -q makes the way between the shorter.
+    normalize(turn, q, lastTurn);
+    this.isTurning = turn.some((part, i) => part !== lastTurn[i]);
   }
 
   /** Forgets the way that it came. */
@@ -63,13 +52,13 @@ export class Pose {
 
   /** Forgets the way that it turned. */
   stopTurning(): void {
-    if (this.isTurning) quat.copy(this.lastTurn, this.turn);
+    if (this.isTurning) Object.assign(this.lastTurn, this.turn);
     this.isTurning = false;
   }
 }
 
 export function checkTurn(field: string, value: unknown): ArrayLike<number> {
   if (isDirection(value)) return value;
-  if (isNumbers(value, 4) && quat.length(value as quat) > 1e-12) return value;
+  if (isNumbers(value, 4) && dot(value, value) > 1e-24) return value;
   return refuse(field, `${DIRECTION}, or a quaternion of 4`, value);
 }

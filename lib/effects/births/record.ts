@@ -1,9 +1,9 @@
 // Writes down, in a run's row of the log, how its emitter was.
-import { quat } from 'gl-matrix';
 import { RUN, RUN_LENGTH } from '../schema/run.js';
 import type { BirthLog } from './birth-log.js';
 import type { Emitter } from './emitter.js';
 import type { Pose } from './pose.js';
+import { slerp, type Turn } from './turn.js';
 
 /** The frame that the clock is going through. */
 export interface Passing {
@@ -54,6 +54,6 @@ export function recordPose(log: BirthLog, at: number, pose: Pose, frame: Passing
   }
 }
 
-function turnAt({ lastTurn, turn }: Pose, { start, end }: Passing, time: number): quat {
-  return quat.slerp([0, 0, 0, 0], lastTurn, turn, (time - start) / (end - start));
+function turnAt({ lastTurn, turn }: Pose, { start, end }: Passing, time: number): Turn {
+  return slerp(lastTurn, turn, (time - start) / (end - start));
 }

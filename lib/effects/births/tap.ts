@@ -1,10 +1,11 @@
-import { quat, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import { hash } from '../../kernel/integer.js';
 import { RUN, RUN_LENGTH } from '../schema/run.js';
 import { MAX_RATE, onTick, TICK, wholeBirths } from '../time.js';
 import type { Emitter } from './emitter.js';
 import { type Passing, recordMarks, recordPose } from './record.js';
 import type { Schedule } from './schedule.js';
+import { angleBetween } from './turn.js';
 
 /** A kernel turns an emitter along a straight line, which is even only over a small angle. */
 const WIDEST_TURN = 0.1;
@@ -144,7 +145,7 @@ export class Tap {
   /** One run, or several where the emitter turns far. */
   private spread(count: number, firstTime: number, interval: number, endTime: number): void {
     const { isTurning, turn, lastTurn } = this.emitter.pose;
-    const angle = isTurning ? 2 * Math.acos(Math.min(quat.dot(turn, lastTurn), 1)) : 0;
+    const angle = isTurning ? angleBetween(turn, lastTurn) : 0;
     const each = Math.ceil(count / Math.max(Math.ceil(angle / WIDEST_TURN), 1));
     for (let done = 0; done < count; done += each) {
       this.record(Math.min(each, count - done), firstTime + done * interval, interval, endTime);

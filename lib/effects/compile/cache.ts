@@ -34,8 +34,9 @@ export function fingerprint(description: unknown): string | undefined {
     if (--room < 0 || depth > 64) return false;
     if (typeof value !== 'object' || value === null) {
       if (typeof value === 'function' || typeof value === 'symbol') return false;
-      text +=
-        typeof value === 'number' ? `${value},` : `${typeof value}${JSON.stringify(String(value))}`;
+      // A string starts with its length, so that no quote within it can pass for its end.
+      if (typeof value === 'string') text += `"${value.length}"${value}`;
+      else text += typeof value === 'bigint' ? `${value}n,` : `${value},`;
       return true;
     }
     if ('width' in value && 'height' in value && !('type' in value || 'zlib' in value)) {
@@ -50,9 +51,9 @@ export function fingerprint(description: unknown): string | undefined {
       const prototype = Object.getPrototypeOf(value);
       if (prototype && prototype !== Object.prototype) return false;
       text += '{';
-      for (const [key, part] of Object.entries(value)) {
-        text += JSON.stringify(key);
-        if (!write(part, depth + 1)) return false;
+      for (const key of Object.keys(value)) {
+        text += `"${key.length}"${key}`;
+        if (!write(value[key as keyof object], depth + 1)) return false;
       }
     }
     text += '}';

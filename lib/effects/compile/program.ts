@@ -1,6 +1,6 @@
 // A description, with its layers and children at every depth, turned into kernels. A program never
 // changes, so all the effects of one description share it.
-import { quat, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import type { Parameter } from '../../core/parameter.js';
 import { Recent } from '../../core/recent.js';
 import type { Clause, Kernel } from '../../kernel/graph.js';
@@ -96,7 +96,7 @@ function axisOf({ velocity, transform }: Settings, initial: number[]): number[] 
   if (!('direction' in velocity)) return [0, 1, 0];
   const axis = [...start(velocity.direction)];
   if (transform) {
-    const turn = quat.normalize([0, 0, 0, 1], transform.rotation);
+    const turn = transform.rotation.map((part) => part / Math.hypot(...transform.rotation));
     vec3.transformQuat(axis, vec3.multiply(axis, axis, start(transform.scale)), turn);
   }
   const length = Math.hypot(...axis);

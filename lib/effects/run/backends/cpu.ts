@@ -25,9 +25,13 @@ function planesOf({ planes }: ParticleKind, { isVaried }: Room): string[] {
   return planes.filter((plane) => isVaried || plane !== 'emitter');
 }
 
+const tablesFound = new WeakMap<ParticleKind, [string, Float32Array][]>();
+
 /** What a shape looks up. Only a kernel that gives birth has any. */
-function fixedTables({ parent, birth, step }: ParticleKind): [string, Float32Array][] {
-  return tablesOf(parent ? step() : birth());
+function fixedTables(kind: ParticleKind): [string, Float32Array][] {
+  if (!tablesFound.has(kind))
+    tablesFound.set(kind, tablesOf(kind.parent ? kind.step() : kind.birth()));
+  return tablesFound.get(kind)!;
 }
 
 function createStores(
