@@ -39,17 +39,6 @@ const lighting = `${common}
       + flashColor * lamp(n, flashPlace) + 2.0 * swarmColor * lamp(n, swarmPlace);
   }`;
 
-export const solidVert = `
-  attribute vec3 position, normal, color;
-  uniform mat4 view, projection;
-  varying vec3 place, facing, paint;
-  void main() {
-    place = position;
-    facing = normal;
-    paint = color;
-    gl_Position = projection * view * vec4(position, 1.0);
-  }`;
-
 export const stoneFrag = `${lighting}
   void main() {
     float grain = 0.75 + 0.4 * noise(vec2(3.0 * (place.x + place.z), 4.0 * place.y));

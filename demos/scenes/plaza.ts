@@ -3,7 +3,8 @@ import { mat4, vec3 } from 'gl-matrix';
 import { Camera, createRandom, randomFloat, type View } from 'psystem';
 import type { Scene } from '../shell/demo.js';
 import { orbit } from '../shell/steering.js';
-import { groundFrag, skyFrag, skyVert, solidVert, stoneFrag } from './plaza-shaders.js';
+import { groundFrag, skyFrag, skyVert, stoneFrag } from './plaza-shaders.js';
+import { solidVert } from './solids.js';
 import { floor, lathe, type Solid } from './shapes.js';
 import { createStage } from './solids.js';
 

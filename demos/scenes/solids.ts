@@ -18,7 +18,7 @@ export interface Tiles {
   size: number;
 }
 
-const vert = `
+export const solidVert = `
   attribute vec3 position, normal, color;
   uniform mat4 view, projection;
   varying vec3 place, facing, paint;
@@ -68,7 +68,7 @@ export function createSolid(
 
   const field = (offset: number): object => ({ buffer, offset, stride: 36 });
   return regl({
-    vert,
+    vert: solidVert,
     frag,
     attributes: { position: field(0), normal: field(12), color: field(24) },
     uniforms: {

@@ -1,7 +1,7 @@
 import type { DrawCommand, DrawConfig, Regl } from 'regl';
 import { drawingState, enter, leave, type Piece, startingState } from './gl-state.js';
 import type { GpuBuffer, GpuHost } from './gpu-host.js';
-import { Lender } from './lender.js';
+import { ProgramCache } from './program-cache.js';
 import { checkLinking, type GL, lendExtensions, rawBuffer } from './webgl.js';
 
 /** Of the devices that own one canvas, the one whose regl last set its state. */
@@ -14,7 +14,7 @@ const lastUsers = new WeakMap<GL, Context>();
 export class Context implements GpuHost {
   readonly regl: Regl;
   /** The programs of effects, of which there can be any number. */
-  readonly programs = new Lender();
+  readonly programs = new ProgramCache();
   /** Goes up when a lost context comes back, and all that it held is empty. */
   generation = 0;
   disposed = false;

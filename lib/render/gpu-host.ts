@@ -1,4 +1,4 @@
-import type { Lender } from './lender.js';
+import type { ProgramCache } from './program-cache.js';
 import type { GL } from './webgl.js';
 
 export interface GpuBuffer {
@@ -15,7 +15,7 @@ export interface GpuHost {
   readonly generation: number;
   readonly isLost: boolean;
   readonly disposed: boolean;
-  readonly programs: Lender;
+  readonly programs: ProgramCache;
   /** Returns false, and needs no `end`, when there is no context to work on. */
   begin(): boolean;
   end(): void;

@@ -5,6 +5,9 @@ import type { AttributeList } from './attribute-list.js';
 /** Only `resetParticle` knows how long particles live, so `emit` judges by this many. */
 const LIVES_SAMPLED = 1000;
 
+/** In units a second. An origin that goes from rest to a higher speed than this has jumped. */
+const JUMP_SPEED = 1000;
+
 /** What an emitter needs of its `PSystem`. */
 interface Parent {
   readonly particles: Pick<AttributeList, 'length' | 'columns' | 'catchUp'>;
@@ -22,10 +25,12 @@ export class Emitter {
   /** The origin at the start of the frame, once there has been one, and at its end. */
   private from?: vec3;
   private readonly to = vec3.create();
+  private wasMoving = false;
 
   reset(): void {
     this.owed = 0;
     this.from = undefined;
+    this.wasMoving = false;
   }
 
   emit(system: Parent, dt: number): void {
@@ -38,7 +43,9 @@ export class Emitter {
 
     this.from ??= vec3.clone(origin);
     vec3.copy(this.to, origin);
-    const hasMoved = dt > 0 && !vec3.exactEquals(this.from, origin);
+    const distance = vec3.distance(this.from, origin);
+    const hasMoved = dt > 0 && distance > 0 && (this.wasMoving || distance <= JUMP_SPEED * dt);
+    if (dt > 0) this.wasMoving = distance > 0;
     try {
       this.giveBirth(system, births, dt, hasMoved);
     } finally {

@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import type { GpuBuffer, GpuHost } from '../render/gpu-host.js';
-import { Lender } from '../render/lender.js';
+import { ProgramCache } from '../render/program-cache.js';
 import { isSwiftShader } from '../render/webgl.js';
 
 const hosts = new WeakMap<WebGLRenderer, Host>();
@@ -11,7 +11,7 @@ const hosts = new WeakMap<WebGLRenderer, Host>();
  */
 export class Host implements GpuHost {
   readonly gl: WebGL2RenderingContext;
-  readonly programs = new Lender();
+  readonly programs = new ProgramCache();
   readonly disposed = false;
   /** False where quads are slow as instances. */
   readonly instancing: boolean;

@@ -41,3 +41,6 @@ export async function inHostPageAt(path, work, ...args) {
 export const inHostPage = (work, ...args) => inHostPageAt('', work, ...args);
 
 globalThis.after?.(async () => (await server)?.close());
+
+export const OWN_CANVASES = ['its own WebGL 1 canvas', 'its own WebGL 2 canvas'];
+export const EVERY_HOST = [...OWN_CANVASES, 'regl', 'three.js'];

@@ -6,7 +6,7 @@ interface Program {
 const MOST_IDLE = 32;
 
 /** Shares programs among all who ask with the same key, and frees those that have long lain idle. */
-export class Lender {
+export class ProgramCache {
   private readonly byKey = new Map<unknown, Program>();
   private readonly loans = new Map<Program, { key: unknown; users: number }>();
   /** The longest idle first. */

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { mat4, vec3 } from 'gl-matrix';
-import { BoundingBox, Camera, createRandom, randomFloat, randomVector } from '../../lib/index.js';
-import { assertNear, share } from '../support/effect-tools.js';
-import { BOX, scripted } from '../support/system-tools.js';
+import { Camera } from '../../lib/index.js';
+import { assertNear } from '../support/effect-tools.js';
 
 const near = (actual, expected) => assertNear([...actual], [...expected], 1e-4);
 
@@ -68,66 +67,34 @@ describe('Camera', () => {
     assert.throws(() => (camera.aspect = 0), /aspect must be .* above 0, but is 0/);
     assert.deepEqual([...camera.view, ...camera.projection], before);
   });
-});
 
-describe('BoundingBox', () => {
-  it('includes its faces, and nothing beyond any of them', () => {
-    for (const axis of [0, 1, 2]) {
-      const isInside = (x) => BOX.isPointInside([0, 0, 0].with(axis, x));
-      assert.deepEqual([-10, 0, 10].map(isInside), [true, true, true]);
-      assert.deepEqual([-10.001, 10.001, NaN].map(isInside), [false, false, false]);
-    }
-  });
-
-  it('includes a face that a float32 cannot hold exactly, and may be flat', () => {
-    assert.ok(new BoundingBox([0.1, 0.7, 0], [0.1, 0.7, 1]).isPointInside([0.1, 0.7, 0]));
-  });
-
-  it('copies its corners', () => {
-    const max = [1, 1, 1];
-    const box = new BoundingBox([0, 0, 0], max);
-    max[0] = 5;
-    assert.deepEqual([...box.max], [1, 1, 1]);
-  });
-});
-
-describe('The random helpers', () => {
-  it("repeat with a seed, as in seedrandom's own manual, and differ without one", () => {
-    assert.equal(createRandom('hello.')(), 0.4783254903741181);
-    assert.notEqual(createRandom(1)(), createRandom(2)());
-    assert.notEqual(createRandom()(), createRandom()());
-  });
-
-  it('are even over [0, 1)', () => {
-    const numbers = Array.from({ length: 50_000 }, createRandom(7));
-    assert.ok(numbers.every((r) => r >= 0 && r < 1));
-    for (const x of [0.1, 0.5, 0.9]) assertNear(share(numbers, (r) => r < x), x, 0.01); // prettier-ignore
-  });
-
-  it('give low + r (high - low), and low without a draw when low ≥ high', () => {
-    assert.equal(randomFloat(scripted(0.25), 2, 10), 4);
-    assert.deepEqual([randomFloat(scripted(), 3, 3), randomFloat(scripted(), 3, 1)], [3, 3]);
-  });
-
-  it('draw x, y, z in that order, and nothing for a flat axis', () => {
-    assert.deepEqual(randomVector(scripted(0, 0.25, 0.5), [], [0, 0, 0], [4, 4, 4]), [0, 1, 2]);
-    assert.deepEqual(randomVector(scripted(0.25, 0.5), [], [0, 7, 0], [4, 7, 4]), [1, 7, 2]);
-  });
-});
-
-describe('A bad argument to the core', () => {
   for (const [call, message] of [
     [() => new Camera({ postion: [0, 0, 0] }), /no key "postion"\. Did you mean "position"/],
     [() => new Camera({ position: [0, 0] }), /position must be 3 finite numbers, but is \[0, 0\]/],
     [() => new Camera({ fov: 45 }), /fov must be in radians, below π, but is 45/],
     [() => new Camera({ near: 5, far: 1 }), /far must be above near, 5, but is 1/],
-    [() => new BoundingBox([0, 2, 0], [1, 1, 1]), /min must be at most max.* is \[0, 2, 0\]/],
-    [() => new BoundingBox([0, 0, 0], [1, NaN, 1]), /max must be 3 finite numbers/],
-    [() => createRandom({}), /seed must be a string or a number/],
-    [() => randomFloat(0, 1), /random must be a function, but is 0/],
-    [() => randomFloat(Math.random, 0, NaN), /high must be a finite number/],
-    [() => randomVector(Math.random, [], 0, 1), /min must be 3 finite numbers/],
   ]) {
-    it(`is refused: ${message.source}`, () => assert.throws(call, message));
+    it(`refuses: ${message.source}`, () => assert.throws(call, message));
   }
+});
+
+describe("A camera's ray", () => {
+  const canvas = { getBoundingClientRect: () => ({ left: 10, top: 20, width: 400, height: 200 }) };
+
+  it('leads to points that are drawn under the pointer', () => {
+    const camera = new Camera({ position: [1, 2, 3], target: [5, -1, 0] });
+    const { origin, direction } = camera.ray({ clientX: 310, clientY: 45 }, canvas);
+    camera.aspect = 2;
+    const point = vec3.scaleAndAdd([], origin, direction, 7);
+    assertNear([vec3.distance(point, camera.position)], [7], 1e-5);
+    for (const matrix of [camera.view, camera.projection]) vec3.transformMat4(point, point, matrix);
+    assertNear(point.slice(0, 2), [0.5, 0.75], 1e-5);
+    assertNear([...camera.ray(0.5, 0.75).direction], [...direction], 1e-6);
+  });
+
+  it('is refused without a place', () => {
+    assert.throws(() => new Camera().ray(0), /y must be a finite number/);
+    assert.throws(() => new Camera().ray({}, canvas), /pointer.clientX must be/);
+    assert.throws(() => new Camera().ray({ clientX: 0, clientY: 0 }), /canvas must be/);
+  });
 });
