@@ -2,58 +2,29 @@
 import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launchChrome } from '../../test/browser/support/launch.js';
 import { serve } from '../../test/browser/support/server.js';
+import { HELP, readOptions } from './options.js';
+import { ownTable } from './own/tables.js';
 import { raceTable, scalingTable } from './race-table.js';
 import { findings, short, SOFTWARE, tableOf, TITLES } from './report.js';
-import { COUNTS } from './run.js';
 import { weighSnowPage } from './snow-page.js';
-import { WORKLOADS } from './workloads/index.js';
 import { ratiosTable, timesTable, toMarkdown } from './workloads/tables.js';
-
-const NAMES = Object.keys(WORKLOADS);
-
-const HELP = `npm run bench -- [options]
-
-  --peers            Adds three.quarks and Babylon.js, which it installs first
-  --counts 1000,1e5  Particles, from 1000 to 4000000. Default: ${COUNTS}
-  --only start,pairs Runs these workloads in place of the race, and prints Markdown. Or: all
-                     ${NAMES.join(', ')}
-  --json             Prints all the results as JSON (use npm run -s)
-
-It uses the real GPU where there is one. RENDERER=swiftshader or mesa forces a software renderer.`;
 
 const PROCESSOR = `${cpus()[0]?.model}, ${cpus().length} threads`;
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-function readOptions() {
-  const flag = { type: 'boolean' };
-  const list = { type: 'string' };
-  const options = { peers: flag, json: flag, help: flag, counts: list, only: list };
-  const { values } = parseArgs({ options });
-  const only = values.only === 'all' ? NAMES : values.only?.split(',');
-  if (only?.some((name) => !NAMES.includes(name))) {
-    throw new Error(`--only must be all, or some of ${NAMES.join(', ')}, but is ${values.only}`);
-  }
-  if (only && values.counts)
-    throw new Error('--counts is for the race: leave it out beside --only');
-  const counts = values.counts?.split(',').map(Number) ?? COUNTS;
-  if (!counts.every((count) => Number.isInteger(count) && count >= 1000 && count <= 4e6)) {
-    throw new Error(`--counts must be whole numbers from 1000 to 4000000, but is ${values.counts}`);
-  }
-  return { ...values, only, counts: [...new Set(counts)].sort((a, b) => a - b) };
-}
-
-async function bundle(withPeers) {
+async function bundle(withPeers, withOwn) {
   const contents = `
     import { describeMachine, runBenchmark } from './run.js';
     import { WORKLOADS } from './workloads/index.js';
     import { runWorkload } from './workloads/take-turns.js';
     ${withPeers ? "import { LIBRARIES, PEERS } from './peers/index.js';" : 'let LIBRARIES, PEERS;'}
+    ${withOwn ? "import { ownWorkload } from './own/work.js';" : 'let ownWorkload;'}
     globalThis.describeMachine = describeMachine;
-    globalThis.runWorkload = (name) => runWorkload(WORKLOADS[name](LIBRARIES));
+    globalThis.runWorkload = (job) =>
+      runWorkload(ownWorkload ? ownWorkload(job) : WORKLOADS[job](LIBRARIES));
     globalThis.run = (counts) =>
       runBenchmark({ counts, peers: PEERS, onProgress: (text, share) => progress(text, share) });`;
   const { outputFiles } = await build({
@@ -66,29 +37,40 @@ async function bundle(withPeers) {
 const progress = (text, share) =>
   console.error(`${String(Math.round(100 * share)).padStart(3)}%  ${text}`);
 
-/** Unless JSON is wanted, each is printed as soon as it is known. */
-async function runWorkloads(page, names, json) {
+/** A job is a workload's name, or the user's own work. Without JSON, each prints as it ends. */
+async function runWorkloads(page, jobs, json) {
   const machine = await page.evaluate(() => globalThis.describeMachine());
   if (!json) printMachine(machine);
   const workloads = {};
-  for (const [i, name] of names.entries()) {
-    progress(name, i / names.length);
+  for (const [i, job] of jobs.entries()) {
+    const isOwn = typeof job !== 'string';
+    const name = isOwn ? (job.effect ?? job.classes[0]).name : job;
+    const start = performance.now();
+    progress(name, i / jobs.length);
     // A new page, so that no workload runs on code that another has tuned, or among its garbage.
     if (i > 0) await page.reload();
-    workloads[name] = await page.evaluate((name) => globalThis.runWorkload(name), name);
-    if (!json) printWorkload(workloads[name]);
+    try {
+      const outcome = await page.evaluate((job) => globalThis.runWorkload(job), job);
+      workloads[isOwn ? outcome.title : name] = outcome;
+      if (!json) printWorkload(outcome, isOwn ? ownTable : timesTable);
+      console.error(`      ${name} took ${short((performance.now() - start) / 1000)} s`);
+    } catch (error) {
+      // The others still run.
+      console.error(`      Failed: ${error.message}`);
+      process.exitCode = 1;
+    }
   }
   return { ...machine, workloads };
 }
 
-async function run({ counts, peers, only, json }) {
+async function run({ counts, peers, only, works, json }) {
   if (peers) {
     const install = 'npm install --ignore-scripts --prefer-offline --no-audit --no-fund';
     execSync(install, { cwd: `${HERE}peers`, stdio: ['ignore', 2, 2] });
   }
   const files = {
     '/index.html': '<!doctype html><script src="bench.js"></script>',
-    '/bench.js': await bundle(peers),
+    '/bench.js': await bundle(peers, works),
   };
   const browser = await launchChrome(process.env.RENDERER || 'any', {
     args: ['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu-watchdog'],
@@ -105,7 +87,7 @@ async function run({ counts, peers, only, json }) {
     page.setDefaultTimeout(0);
     await page.exposeFunction('progress', progress);
     await page.goto(server.url);
-    if (only) return await runWorkloads(page, only, json);
+    if (only || works) return await runWorkloads(page, only ?? works, json);
     return await page.evaluate((counts) => globalThis.run(counts), counts);
   } finally {
     server.close();
@@ -125,9 +107,10 @@ function printMachine({ renderer, isSoftware }) {
   if (isSoftware) console.log(SOFTWARE);
 }
 
-function printWorkload(outcome) {
-  const tables = [timesTable(outcome), ratiosTable(outcome)].filter((rows) => rows.length > 1);
-  console.log(`\n### ${outcome.title}\n\n${tables.map(toMarkdown).join('\n\n')}`);
+function printWorkload(outcome, tableOfTimes) {
+  const tables = [tableOfTimes(outcome), ratiosTable(outcome)].filter((rows) => rows.length > 1);
+  const parts = [`### ${outcome.title}`, ...tables.map(toMarkdown), outcome.notes.join(' ')];
+  console.log(`\n${parts.filter(Boolean).join('\n\n')}`);
 }
 
 function print(results) {
@@ -145,14 +128,14 @@ function print(results) {
 }
 
 try {
-  const options = readOptions();
+  const options = readOptions(process.argv.slice(2));
   if (options.help) {
     console.log(HELP);
   } else {
     const snowPageBytes = (await weighSnowPage()).bytes;
     const results = { processor: PROCESSOR, snowPageBytes, ...(await run(options)) };
     if (options.json) console.log(JSON.stringify(results, null, 2));
-    else if (!options.only) print(results);
+    else if (results.rows) print(results);
   }
 } catch (error) {
   console.error(`${error.message}\nFor the options: npm run bench -- --help`);

@@ -36,8 +36,8 @@ export function mute(gl: WebGL2RenderingContext): () => void {
   return replace(gl, [...DRAWS, ...UPLOADS, 'clear'], () => () => {});
 }
 
-/** Leaves out the draws that make pixels, but not those that simulate. */
-export function skipPixels(gl: WebGL2RenderingContext): () => void {
+/** Taps the draws that make pixels, but not those that simulate. */
+function tapPixels(gl: WebGL2RenderingContext, tapOf: (name: string) => Tap): () => void {
   let simulating = false;
   const set =
     (value: boolean): Tap =>
@@ -45,10 +45,29 @@ export function skipPixels(gl: WebGL2RenderingContext): () => void {
       simulating = value;
       proceed();
     };
-  return tap(gl, {
-    beginTransformFeedback: set(true),
-    endTransformFeedback: set(false),
-    ...each(DRAWS, (_, proceed) => simulating && proceed()),
+  const taps = { beginTransformFeedback: set(true), endTransformFeedback: set(false) };
+  const draws = DRAWS.map((name): [string, Tap] => {
+    const one = tapOf(name);
+    return [name, (args, proceed) => (simulating ? proceed() : one(args, proceed))];
+  });
+  return tap(gl, { ...taps, ...Object.fromEntries(draws) });
+}
+
+export function skipPixels(gl: WebGL2RenderingContext): () => void {
+  return tapPixels(gl, () => () => {});
+}
+
+/** Cuts each draw down to one triangle. All calls are made, and the renderer has little to do. */
+export function shortenDraws(gl: WebGL2RenderingContext): () => void {
+  return tapPixels(gl, (name) => {
+    // The places of the two counts among the arguments
+    const vertices = name.startsWith('drawArrays') ? 2 : 1;
+    const instances = { drawArraysInstanced: 3, drawElementsInstanced: 4 }[name];
+    return (args, proceed) => {
+      args[vertices] = Math.min(args[vertices] as number, 3);
+      if (instances) args[instances] = Math.min(args[instances] as number, 1);
+      proceed();
+    };
   });
 }
 

@@ -24,11 +24,25 @@ export interface Library {
   open(gl: WebGL2RenderingContext): Stage;
 }
 
+/** Copies of one effect, on one context. */
+export interface Show {
+  /** Starts a copy, or starts it again once it has ended. */
+  play(copy: number): void;
+  /** Moves all on by `RACE.dt`. */
+  update(): void;
+  /** Clears and draws. */
+  draw(): void;
+  alive(): number;
+  dispose(): void;
+}
+
 /** The other libraries, where they are installed. */
 export interface Peers {
   quarks: Library;
   /** It keeps systems that have ended, and restarts them. */
   pooledQuarks: Library;
+  /** The like of `effects.impact`. */
+  quarksImpacts(gl: WebGL2RenderingContext, placeOf: (copy: number) => Place): Show;
   babylon: Library;
   babylonGpu: Library;
 }

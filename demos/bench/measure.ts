@@ -18,6 +18,11 @@ export function openContext(): WebGL2RenderingContext {
   return gl;
 }
 
+/** Chrome gives a worker only four contexts at a time. */
+export function closeContext(gl: GL): void {
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
 /** `finish` returns at once in some browsers. Reading a pixel cannot. */
 export function finish(gl: GL): void {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));

@@ -42,6 +42,9 @@ export interface Results {
   rows: Row[];
 }
 
+export const meanOf = (values: number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+
 /** The quartiles, taken along straight lines between the sorted samples. */
 export function spreadOf(samples: number[]): Spread {
   const sorted = samples.toSorted((a, b) => a - b);
@@ -81,9 +84,15 @@ export function toCsv({ renderer, rows }: Results): string {
     ),
     ['renderer', renderer],
   ]);
-  const cell = (value: unknown): string =>
-    typeof value === 'string' ? `"${value.replaceAll('"', '""')}"` : String(value ?? '');
   const header = (flat[0] ?? []).map(([name]) => name);
-  const lines = flat.map((entries) => entries.map(([, value]) => cell(value)));
-  return [header, ...lines].map((line) => `${line.join()}\n`).join('');
+  return `${header.join()}\n${csvOf(flat.map((entries) => entries.map(([, value]) => value)))}`;
+}
+
+export function csvOf(rows: unknown[][]): string {
+  // A spreadsheet runs text that starts like a formula, even in quotes, unless a ' comes first.
+  const quote = (text: string): string =>
+    `"${text.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'").replaceAll('"', '""')}"`;
+  const cell = (value: unknown): string =>
+    typeof value === 'string' ? quote(value) : String(value ?? '');
+  return rows.map((row) => `${row.map(cell).join()}\n`).join('');
 }

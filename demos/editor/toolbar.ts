@@ -1,9 +1,10 @@
 // Where effects come from and go to, and undo.
 import { effects, serializeEffect } from 'psystem';
 import { button, download, element } from '../site/dom.js';
+import { LONGEST_NAME, openBenchmark } from '../site/link.js';
 import type { CodePane } from './code-pane.js';
 import { div, select } from './controls/inputs.js';
-import { chooseFiles, createLink, LONGEST_NAME } from './files.js';
+import { chooseFiles, createLink } from './files.js';
 import { attempt, tell } from './messages.js';
 import type { Preview } from './preview.js';
 import { createProgram } from './program.js';
@@ -95,12 +96,18 @@ export function createToolbar(
     const isCopied = await copy(createProgram(session.text, preview));
     tell((isCopied ? 'The program is copied.' : 'Copy the program from below.') + which());
   });
+  const race = command(
+    'benchmark',
+    'Time it',
+    () => openBenchmark('effect', session.state.name, session.text),
+    'Takes this effect to the benchmark',
+  );
   document
     .querySelector('#tools')!
     .append(
       div('set', start, open, save),
       div('set', undo, redo),
-      div('set', link, program),
+      div('set', link, program, race),
       element('label', { className: 'set' }, 'Name', title),
     );
 

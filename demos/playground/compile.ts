@@ -19,7 +19,7 @@ const MODULES = new Map<unknown, object>([
  * Runs the text as the body of a function, with every line where it was. The system is the default
  * export, or else the last subclass of `PSystem` that is exported, or else the last of all.
  */
-export function compile(text: string): SystemClass {
+export function compile(text: string, { isTimed = false } = {}): SystemClass {
   const source = stripTypes(text);
   const exported: string[] = [];
   const others: string[] = [];
@@ -70,7 +70,8 @@ export function compile(text: string): SystemClass {
     (value) => value?.prototype instanceof psystem.PSystem,
   );
   if (!System) throw new TypeError('The file must have "export default class ... extends PSystem"');
-  watchResets(System.prototype, script);
+  // Watching gives better errors, but slows each birth.
+  if (!isTimed) watchResets(System.prototype, script);
   return System;
 }
 

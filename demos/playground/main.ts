@@ -1,4 +1,5 @@
-import { button, element } from '../site/dom.js';
+import { button, element, messageOf } from '../site/dom.js';
+import { openBenchmark } from '../site/link.js';
 import { Player, STEP } from '../site/player.js';
 import '../site/window.js';
 import type { Exercise } from './checks.js';
@@ -103,11 +104,19 @@ function startOver(): void {
   void run();
 }
 
+function timeIt(): void {
+  openBenchmark('class', exercise.id, editor.text).catch((error) =>
+    showProblem({ message: messageOf(error) }),
+  );
+}
+
 const runButton = button('Run', () => void run(), 'Ctrl+Enter');
 const overButton = button('Start over', startOver, 'Undo brings your text back');
+const timeButton = button('Time it', timeIt, 'Takes this class to the benchmark');
+timeButton.id = 'benchmark';
 runButton.id = 'run';
 overButton.id = 'start-over';
-part('code-tools').append(runButton, overButton, saved);
+part('code-tools').append(runButton, overButton, timeButton, saved);
 part('picture-tools').append(player.playButton, player.stepButton);
 
 // On the way down, before the editor can take the key for a new line.

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { PlainSparks, Sparks, StudentSparks } from '../../demos/bench/contenders/sparks.js';
 import { raceTable } from '../../demos/bench/race-table.js';
-import { crossover, largestAt60Hz, spreadOf, toCsv } from '../../demos/bench/results.js';
+import { crossover, csvOf, largestAt60Hz, spreadOf, toCsv } from '../../demos/bench/results.js';
 import { weighSnowPage } from '../../demos/bench/snow-page.js';
 import { ratiosTable, timesTable, toMarkdown } from '../../demos/bench/workloads/tables.js';
 import { play } from '../support/effect-tools.js';
@@ -71,6 +71,10 @@ describe('The benchmark', () => {
     const rows = [{ name: 'a, "b"', cpu: ms(1), main: ms(2), gpu: null, frame: ms(3) }];
     const [, line] = toCsv({ renderer: 'R', rows }).split('\n');
     assert.equal(line, '"a, ""b""",1,1,1,2,2,2,,,,3,3,3,"R"');
+  });
+
+  it('keeps a spreadsheet from running a name as a formula', () => {
+    assert.equal(csvOf([['=1+1', ' @a', 'a-b', -1]]), `"'=1+1","' @a","a-b",-1\n`);
   });
 
   for (const Class of [Sparks, StudentSparks, PlainSparks]) {

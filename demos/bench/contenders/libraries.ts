@@ -1,5 +1,6 @@
 // Our own two ways to have many emitters.
 import { type Backend, Camera, createDevice, type DeviceOptions, Effect } from 'psystem';
+import type { CameraOptions } from 'psystem';
 import type { Library, Place, Stage } from '../library.js';
 import { describeSparks, RACE, type Sparks } from '../race.js';
 
@@ -13,10 +14,13 @@ export interface Home {
   };
 }
 
-export const ownCanvas = (options?: DeviceOptions): Home => ({
+export const ownCanvas = (
+  options?: DeviceOptions,
+  view: CameraOptions = { position: RACE.eye, fov: RACE.fov },
+): Home => ({
   open(gl) {
     const device = createDevice(gl.canvas, options);
-    const camera = new Camera({ position: RACE.eye, fov: RACE.fov });
+    const camera = new Camera(view);
     return {
       adopt(effect) {
         effect.init(device);

@@ -1,9 +1,10 @@
 import type { Library, Peers } from '../library.js';
 import { type Contender, RACE } from '../race.js';
 import { babylon, babylonGpu } from './babylon.js';
+import { quarksImpacts } from './quarks-impact.js';
 import { pooledQuarks, quarks } from './quarks.js';
 
-export const LIBRARIES: Peers = { quarks, pooledQuarks, babylon, babylonGpu };
+export const LIBRARIES: Peers = { quarks, pooledQuarks, quarksImpacts, babylon, babylonGpu };
 
 const inTheRace = ({ name, open }: Library): Contender => ({
   name,

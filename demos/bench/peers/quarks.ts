@@ -7,7 +7,7 @@ import { paintDisc, SIDE } from './disc.js';
 
 const { angle, speed, gravity, size, bornColor, dyingColor } = RACE;
 
-function createMaterial(): THREE.Material {
+export function createMaterial(): THREE.Material {
   const map = new THREE.DataTexture(paintDisc(), SIDE, SIDE);
   Object.assign(map, {
     generateMipmaps: true,
@@ -61,14 +61,18 @@ function createSystem(
   return system;
 }
 
-function open(gl: WebGL2RenderingContext, isPooled: boolean): Stage {
+export function createScene(gl: WebGL2RenderingContext) {
   const renderer = new THREE.WebGLRenderer({ canvas: gl.canvas, context: gl });
   const camera = new THREE.PerspectiveCamera((180 * RACE.fov) / Math.PI, RACE.width / RACE.height);
   camera.position.set(...RACE.eye);
+  const batches = new QUARKS.BatchedRenderer();
+  return { renderer, camera, batches, scene: new THREE.Scene().add(batches) };
+}
+
+function open(gl: WebGL2RenderingContext, isPooled: boolean): Stage {
+  const { renderer, camera, batches, scene } = createScene(gl);
   // Systems with one material are one batch, and so one draw.
   const material = createMaterial();
-  const batches = new QUARKS.BatchedRenderer();
-  const scene = new THREE.Scene().add(batches);
   const systems: QUARKS.ParticleSystem[] = [];
   const pool: QUARKS.ParticleSystem[] = [];
 

@@ -1,6 +1,6 @@
 // Small effects by the hundred, as a game has them.
 import { played, separate } from '../contenders/libraries.js';
-import type { Peers } from '../library.js';
+import type { Library, Peers } from '../library.js';
 import type { Sparks } from '../race.js';
 import { burning, starting } from './entries.js';
 import type { Workload } from './workload.js';
@@ -8,8 +8,7 @@ import type { Workload } from './workload.js';
 export const TORCH: Sparks = { count: 40, life: 1 };
 const BURST: Sparks = { ...TORCH, isBurst: true };
 
-function torches(count: number, peers?: Peers): Workload {
-  const others = peers ? [peers.quarks, peers.babylon] : [];
+function torches(count: number, others: Library[]): Workload {
   const against = others.map(({ name }) => name);
   return {
     title: `${count.toLocaleString('en')} emitters of ${TORCH.count} particles`,
@@ -26,10 +25,12 @@ function torches(count: number, peers?: Peers): Workload {
   };
 }
 
-export const emitters = (peers?: Peers): Workload => torches(300, peers);
+export const emitters = (peers?: Peers): Workload =>
+  torches(300, peers ? [peers.quarks, peers.babylon] : []);
 
 export function manyEmitters(peers?: Peers): Workload {
-  const workload = torches(3000, peers);
+  // Babylon.js is the slower peer at 300, and would take most of the time.
+  const workload = torches(3000, peers ? [peers.quarks] : []);
   workload.entries.push(burning(played('simd, 300 emitters'), TORCH, 300));
   workload.comparisons.push({
     of: 'simd',

@@ -10,8 +10,8 @@ export function placeOf(i: number, count: number): Place {
   return count === 1 ? [0, 0, 0] : [14 * ((0.618034 * i) % 1) - 7, (5 * i) / count - 2, 0];
 }
 
-function checkAlive(name: string, alive: number, expected: number): void {
-  if (Math.abs(alive - expected) <= 0.03 * expected) return;
+export function checkAlive(name: string, alive: number, expected: number, within = 0.03): void {
+  if (Math.abs(alive - expected) <= within * expected) return;
   throw new Error(`${name} has ${alive} particles, and should have ${expected}`);
 }
 
@@ -24,7 +24,7 @@ function settle(
   life: number,
 ): void {
   const restorePixels = skipPixels(gl);
-  for (let frame = 0; frame < (1.25 * life) / RACE.dt; frame++) {
+  for (let frame = 0; frame < life / RACE.dt + 10; frame++) {
     runner.frame();
     if (frame % 10 === 0) finish(gl);
   }

@@ -40,6 +40,19 @@ export function fountain(peers?: Peers): Workload {
   };
 }
 
+/** From frames that run back to back with GL turned off, to one frame as a page has it. */
+export function singleFrames(peers?: Peers): Workload {
+  const others = peers ? [peers.babylon] : [];
+  const against = others.map(({ name }) => name);
+  return {
+    title: 'The fountain of 100,000, one frame at a time',
+    unit: 'ms a frame',
+    figures: ['cpu', 'paused', 'evicted', 'main', 'drawn'],
+    entries: [...others, separate('simd')].map((library) => burning(library, FOUNTAIN, 1)),
+    comparisons: [{ of: 'simd', against, as: 'faster' }],
+  };
+}
+
 export function pairs(): Workload {
   const crowd = (units: number): Entry => ({
     name: units.toLocaleString('en'),

@@ -9,7 +9,7 @@ import { burning } from './entries.js';
 import { FOUNTAIN } from './fountains.js';
 import type { Workload } from './workload.js';
 
-const threeScene: Home = {
+export const threeScene: Home = {
   open(gl) {
     const renderer = new WebGLRenderer({ canvas: gl.canvas, context: gl });
     const camera = new PerspectiveCamera((180 * RACE.fov) / Math.PI, RACE.width / RACE.height);
