@@ -61,7 +61,12 @@ function createSystem(
   return system;
 }
 
-export function createScene(gl: WebGL2RenderingContext) {
+export function createScene(gl: WebGL2RenderingContext): {
+  renderer: THREE.WebGLRenderer;
+  camera: THREE.Camera;
+  batches: QUARKS.BatchedRenderer;
+  scene: THREE.Scene;
+} {
   const renderer = new THREE.WebGLRenderer({ canvas: gl.canvas, context: gl });
   const camera = new THREE.PerspectiveCamera((180 * RACE.fov) / Math.PI, RACE.width / RACE.height);
   camera.position.set(...RACE.eye);

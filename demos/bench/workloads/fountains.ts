@@ -3,7 +3,7 @@ import { Effect, type EffectDescription, effects } from 'psystem';
 import { CLASSES, PATHS } from '../contenders/index.js';
 import { ownCanvas, separate } from '../contenders/libraries.js';
 import { Crowd } from '../contenders/sparks.js';
-import type { Peers } from '../library.js';
+import type { Library, Peers } from '../library.js';
 import { describeRace, RACE, type Sparks } from '../race.js';
 import { burning, racing } from './entries.js';
 import type { Entry, Workload } from './workload.js';
@@ -126,7 +126,7 @@ export function features(): Workload {
 export function gpuRoutes(peers?: Peers): Workload {
   const others = peers ? [peers.babylonGpu] : [];
   const [direct, indirect] = ['gpu, from its buffers', 'gpu, through a texture'];
-  const route = (name: string, instancing: boolean) =>
+  const route = (name: string, instancing: boolean): Library =>
     separate(name, 'gpu', ownCanvas({ instancing }));
   return {
     title: "The gpu back end's two routes, at 100,000",
