@@ -1,25 +1,30 @@
 // What an exercise is, and the tools that its checks are written with.
 import type { Attribute, Pixels, PSystem } from 'psystem';
-import type { SystemClass } from './compile.js';
+import type { SystemClass, Work } from './compile.js';
 import { explain, type Problem } from './problem.js';
 
-export interface Exercise {
+/** `Subject` is what the student's file exports. */
+export interface Exercise<Subject = SystemClass> {
   /** Names the page's hash and the stored draft, so it must never change. */
   id: string;
   tab: string;
   title: string;
   /** Text between backticks is shown as code. */
   task: string;
+  /** Whether it asks for an effect's description, and not for a class. */
+  isDescription?: boolean;
   starter: string;
   solution?: string;
   /** The sprite's picture, where a disc will not do. */
   texture?: () => Pixels;
   /** Each is named by what it asks for. */
-  checks: Record<string, Check>;
+  checks: Record<string, Check<Subject>>;
 }
 
-/** Throws if the class does not do what is asked. */
-type Check = ((System: SystemClass) => void) & { hint?: string };
+export type AnyExercise = Exercise<never>;
+
+/** Throws if the student's work does not do what is asked. */
+type Check<Subject> = ((work: Subject) => void) & { hint?: string };
 
 export interface Result {
   name: string;
@@ -29,10 +34,13 @@ export interface Result {
 
 class Mismatch extends Error {}
 
-export function runChecks({ checks }: Exercise, System: SystemClass): Result[] {
+export function runChecks({ checks, isDescription = false }: AnyExercise, work: Work): Result[] {
+  const isRightKind = isDescription === (typeof work === 'object');
+  const message = `This exercise needs ${isDescription ? 'a description' : 'a class'} as the default export.`;
   return Object.entries(checks).map(([name, check]) => {
+    if (!isRightKind) return { name, problem: { message } };
     try {
-      check(System);
+      check(work as never);
       return { name };
     } catch (error) {
       if (!(error instanceof Mismatch)) return { name, problem: explain(error) };
@@ -42,7 +50,7 @@ export function runChecks({ checks }: Exercise, System: SystemClass): Result[] {
 }
 
 /** A check with advice for one who fails it. Text between backticks is shown as code. */
-export function hinted(hint: string, check: Check): Check {
+export function hinted<Subject>(hint: string, check: (work: Subject) => void): Check<Subject> {
   return Object.assign(check, { hint });
 }
 

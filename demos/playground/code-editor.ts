@@ -44,3 +44,15 @@ export class CodeEditor {
     this.view.destroy();
   }
 }
+
+/** Calls `run` for Ctrl+Enter or Cmd+Enter within an element. */
+export function onRunKey(within: HTMLElement, run: () => void): void {
+  function listen(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    run();
+  }
+  // On the way down, before the editor can take the key for a new line.
+  within.addEventListener('keydown', listen, { capture: true });
+}

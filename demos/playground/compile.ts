@@ -1,4 +1,4 @@
-// Turns the text of a module into the class that it exports.
+// Turns the text of a module into the class, or the description, that it exports.
 import type { Declaration, Identifier, ImportDeclaration, Literal, Node, Program } from 'acorn';
 import { parse } from 'acorn';
 import * as glMatrix from 'gl-matrix';
@@ -9,17 +9,28 @@ import { FILE } from './stack.js';
 import { stripTypes } from './strip-types.js';
 
 export type SystemClass = new (options: psystem.PSystemOptions) => psystem.PSystem;
+export type Work = SystemClass | psystem.EffectDescription;
+
+const NO_SYSTEM = 'The file must have "export default class ... extends PSystem"';
 
 const MODULES = new Map<unknown, object>([
   ['psystem', psystem],
   ['gl-matrix', glMatrix],
 ]);
 
+/** For a page that can run only a class. */
+export function compile(text: string, options?: { isTimed?: boolean }): SystemClass {
+  const work = compileWork(text, options);
+  if (typeof work !== 'function') throw new TypeError(NO_SYSTEM);
+  return work;
+}
+
 /**
  * Runs the text as the body of a function, with every line where it was. The system is the default
  * export, or else the last subclass of `PSystem` that is exported, or else the last of all.
+ * A plain object as the default export is a description.
  */
-export function compile(text: string, { isTimed = false } = {}): SystemClass {
+export function compileWork(text: string, { isTimed = false } = {}): Work {
   const source = stripTypes(text);
   const exported: string[] = [];
   const others: string[] = [];
@@ -66,10 +77,11 @@ export function compile(text: string, { isTimed = false } = {}): SystemClass {
   const script = `${head}${body}\n;${ending}})\n//# sourceURL=${FILE}`;
   read(script, 'script'); // Finds what only a true module may have, such as a top-level await.
   const declared: SystemClass[] = (0, eval)(script)(exports, ...imports.values());
+  if (exports.default?.constructor === Object) return exports.default;
   const System = ('default' in exports ? [exports.default] : declared).find(
     (value) => value?.prototype instanceof psystem.PSystem,
   );
-  if (!System) throw new TypeError('The file must have "export default class ... extends PSystem"');
+  if (!System) throw new TypeError(NO_SYSTEM);
   // Watching gives better errors, but slows each birth.
   if (!isTimed) watchResets(System.prototype, script);
   return System;

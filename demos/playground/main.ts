@@ -2,13 +2,14 @@ import { button, element, messageOf } from '../site/dom.js';
 import { openBenchmark } from '../site/link.js';
 import { Player, STEP } from '../site/player.js';
 import '../site/window.js';
-import type { Exercise } from './checks.js';
-import { CodeEditor } from './code-editor.js';
+import type { AnyExercise } from './checks.js';
+import { CodeEditor, onRunKey } from './code-editor.js';
 import { loadDraft, saveDraft, setUnfinished, wasUnfinished } from './drafts.js';
 import { EXERCISES } from './exercises/index.js';
 import { part, showExercise, showProblem, showResults } from './panels.js';
-import { Runner } from './runner.js';
+import { PATIENCE, Runner } from './runner.js';
 import { trackPointer } from './track-pointer.js';
+import type { Requests } from './worker.js';
 
 /** The longest `dt`, so that a stall is a pause and not a jump. */
 const LONGEST_FRAME = 0.1;
@@ -18,9 +19,9 @@ const screen = canvas.getContext('bitmaprenderer')!;
 const player = new Player(new URLSearchParams(location.search).has('paused'));
 const saved = element('span', { id: 'saved' });
 const readPointer = trackPointer(canvas);
-let exercise: Exercise;
+let exercise: AnyExercise;
 let editor: CodeEditor;
-let runner: Runner | undefined;
+let runner: Runner<Requests> | undefined;
 let isOnScreen = true;
 
 /** Opens the exercise that the address names. */
@@ -29,6 +30,7 @@ function open(): void {
   stop();
   exercise = EXERCISES.find(({ id }) => `#${id}` === location.hash) ?? EXERCISES[0];
   showExercise(exercise, EXERCISES);
+  timeButton.hidden = exercise.isDescription ?? false;
   const draft = loadDraft(exercise.id);
   saved.textContent = draft === undefined ? '' : 'Your draft';
   editor?.destroy();
@@ -60,7 +62,9 @@ async function run(framesToSkip = 0): Promise<void> {
   part('time').textContent = 'Starting';
   const { id } = exercise;
   const source = editor.text;
-  const mine = (runner = new Runner((problem, isEndless) => {
+  const worker = new Worker(new URL('worker.ts', import.meta.url), { type: 'module' });
+  const patience = exercise.isDescription ? PATIENCE.withShaders : PATIENCE.plain;
+  const mine = (runner = new Runner<Requests>(worker, patience, (problem, isEndless) => {
     runner = undefined;
     setUnfinished(id, isEndless);
     showProblem(problem);
@@ -81,9 +85,9 @@ async function run(framesToSkip = 0): Promise<void> {
   }
 }
 
-async function drawFrame(from: Runner, steps: number[]): Promise<void> {
+async function drawFrame(from: Runner<Requests>, steps: number[]): Promise<void> {
   const width = Math.max(Math.round(canvas.clientWidth * devicePixelRatio), 3);
-  const { picture, time, alive, listed } = await from.ask(
+  const { picture, time, status } = await from.ask(
     'frame',
     steps,
     width,
@@ -92,7 +96,7 @@ async function drawFrame(from: Runner, steps: number[]): Promise<void> {
   );
   screen.transferFromImageBitmap(picture);
   part('time').textContent = `${time.toFixed(3)} s`;
-  part('alive').textContent = `${alive} alive of ${listed}`;
+  part('alive').textContent = status;
 }
 
 function nextFrame(): Promise<number> {
@@ -119,17 +123,7 @@ overButton.id = 'start-over';
 part('code-tools').append(runButton, overButton, timeButton, saved);
 part('picture-tools').append(player.playButton, player.stepButton);
 
-// On the way down, before the editor can take the key for a new line.
-addEventListener(
-  'keydown',
-  (event) => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void run();
-  },
-  { capture: true },
-);
+onRunKey(document.documentElement, () => void run());
 new IntersectionObserver((entries) => (isOnScreen = entries.at(-1)!.isIntersecting)).observe(
   canvas,
 );

@@ -1,11 +1,11 @@
 // Writes into the page. All that comes from the student's code goes in as text, never as markup.
 import { element } from '../site/dom.js';
-import type { Exercise, Result } from './checks.js';
+import type { AnyExercise, Result } from './checks.js';
 import type { Problem } from './problem.js';
 
 export const part = (id: string): HTMLElement => document.getElementById(id)!;
 
-export function showExercise(current: Exercise, all: Exercise[]): void {
+export function showExercise(current: AnyExercise, all: AnyExercise[]): void {
   const tabs = part('exercises');
   if (!tabs.firstChild)
     tabs.append(...all.map(({ id, tab }) => element('a', { href: `#${id}` }, tab)));
@@ -43,6 +43,6 @@ function withCode(text: string): (HTMLElement | string)[] {
   return text.split('`').map((piece, i) => (i % 2 ? element('code', {}, piece) : piece));
 }
 
-function describe({ message, line }: Problem): string {
+export function describe({ message, line }: Problem): string {
   return (line ? `Line ${line}: ` : '') + message.slice(0, 600);
 }

@@ -1,18 +1,20 @@
 // The student's code runs here, away from the page, so that the page can always stop it.
 import { vec3 } from 'gl-matrix';
-import { BoundingBox, Camera, createDevice, type Device, type PSystem, Snow } from 'psystem';
+import { BoundingBox, Camera, createDevice, type Device, Effect, Snow } from 'psystem';
+import type { ParticleSystem, PSystem } from 'psystem';
 import { createGrid } from '../scenes/grid.js';
-import { type Exercise, type Result, runChecks } from './checks.js';
-import { compile, type SystemClass } from './compile.js';
+import { type AnyExercise, type Result, runChecks } from './checks.js';
+import { compileWork, type Work } from './compile.js';
 import { EXERCISES } from './exercises/index.js';
 import { point, pointerOf } from './pointer.js';
-import { explain, type Problem } from './problem.js';
+import { explain } from './problem.js';
+import { serve } from './serve.js';
 
 export interface Frame {
   picture: ImageBitmap;
   time: number;
-  alive: number;
-  listed: number;
+  /** For the status bar. */
+  status: string;
 }
 
 /** The pointer on the picture: x from -1 at the left to 1, y from -1 at the bottom to 1. */
@@ -23,18 +25,14 @@ export interface ScreenPointer {
 }
 
 export type Requests = typeof requests;
-export type Reply = { answer: unknown } | { problem: Problem };
 
 const canvas = new OffscreenCanvas(1, 1);
 const camera = new Camera({ position: [0, 4, 11], target: [0, 2.4, 0] });
 let stage: { device: Device; drawGrid: () => void };
-let exercise: Exercise;
-let System: SystemClass;
-let system: PSystem;
+let exercise: AnyExercise;
+let work: Work;
+let system: PSystem | Effect;
 let time = 0;
-
-// The student's line may lie deeper than the 10 calls that Chrome keeps.
-Object.assign(Error, { stackTraceLimit: 50 });
 
 const requests = {
   /** Compiles the shaders, which can be slow, before the watchdog starts to count. */
@@ -48,14 +46,17 @@ const requests = {
   },
 
   load(source: string, exerciseId: string): Result[] {
-    System = compile(source);
+    work = compileWork(source);
     exercise = EXERCISES.find(({ id }) => id === exerciseId)!;
-    return runChecks(exercise, System);
+    return runChecks(exercise, work);
   },
 
   /** Tells whether the system uses the pointer. */
   start(): boolean {
-    system = new System({ seed: 'playground', maxParticles: 200_000 });
+    system =
+      typeof work === 'function'
+        ? new work({ seed: 'playground', maxParticles: 200_000 })
+        : new Effect(work, { seed: 'playground', backend: 'gpu' });
     system.init(stage.device, exercise.texture?.());
     return pointerOf(system) !== undefined;
   },
@@ -71,48 +72,31 @@ const requests = {
       system.update(dt);
       time += dt;
     }
-    const { particles } = system;
-    // A slip in arithmetic throws nothing, and would only leave the picture empty.
-    const position = particles.length > 0 ? [...particles.get(0).position] : [];
-    if (position.some(Number.isNaN)) {
-      throw new RangeError(
-        `update left a particle at (${position.join(', ')}). Look for sums with undefined, or with a whole vector`,
-      );
-    }
+    // To count an effect's particles would be to read them back from the GPU.
+    const status = system instanceof Effect ? `Back end: ${system.backend}` : inspect(system);
     if (canvas.width !== width || canvas.height !== height) {
       Object.assign(canvas, { width, height });
     }
-    return { picture: draw(system), time, alive: particles.countAlive(), listed: particles.length };
+    return { picture: draw(system), time, status };
   },
 };
 
-function draw(particles: PSystem): ImageBitmap {
+function inspect({ particles }: PSystem): string {
+  // A slip in arithmetic throws nothing, and would only leave the picture empty.
+  const position = particles.length > 0 ? [...particles.get(0).position] : [];
+  if (position.some(Number.isNaN)) {
+    throw new RangeError(
+      `update left a particle at (${position.join(', ')}). Look for sums with undefined, or with a whole vector`,
+    );
+  }
+  return `${particles.countAlive()} alive of ${particles.length}`;
+}
+
+function draw(particles: ParticleSystem): ImageBitmap {
   stage.device.clear([0.04, 0.05, 0.08, 1]);
   if (!stage.device.isLost) stage.drawGrid();
   particles.render(camera);
   return canvas.transferToImageBitmap();
 }
 
-function report(error: unknown): void {
-  postMessage({ problem: explain(error) } satisfies Reply);
-}
-
-addEventListener('message', ({ data }: MessageEvent<[keyof Requests, ...unknown[]]>) => {
-  const [name, ...args] = data;
-  try {
-    const answer = Reflect.apply(requests[name], undefined, args);
-    postMessage({ answer } satisfies Reply, { transfer: answer?.picture ? [answer.picture] : [] });
-  } catch (error) {
-    report(error);
-  }
-});
-
-// These two catch what goes wrong later, in the student's timers and promises.
-addEventListener('error', (event) => {
-  event.preventDefault();
-  report(event.error);
-});
-addEventListener('unhandledrejection', (event) => {
-  event.preventDefault();
-  report(event.reason);
-});
+serve(requests, explain);

@@ -1,16 +1,18 @@
 import assert from 'node:assert/strict';
+import { LESSONS } from '../../demos/lessons/frame/lessons.js';
 import { runChecks } from '../../demos/playground/checks.js';
-import { compile } from '../../demos/playground/compile.js';
+import { compile, compileWork } from '../../demos/playground/compile.js';
 import { EXERCISES } from '../../demos/playground/exercises/index.js';
 import { explain } from '../../demos/playground/problem.js';
 import { point } from '../../demos/playground/pointer.js';
+import { Effect } from '../../lib/index.js';
 import { EXAMPLES } from '../support/docs.js';
 import { OTHER_SOLUTIONS } from '../support/other-solutions.js';
 
 const byId = Object.fromEntries(EXERCISES.map((exercise) => [exercise.id, exercise]));
 
 function failures(id, source) {
-  return runChecks(byId[id], compile(source)).filter(({ problem }) => problem);
+  return runChecks(byId[id], compileWork(source)).filter(({ problem }) => problem);
 }
 
 function changed(id, from, to) {
@@ -22,16 +24,29 @@ function changed(id, from, to) {
 describe("The playground's exercises", () => {
   it('keep the ids that links and drafts go by', () => {
     assert.deepEqual(
-      Object.keys(byId),
-      'sandbox burst bounce bubbles snow leaves masses rocket rope boids'.split(' '),
+      Object.keys(byId).sort(),
+      `batches boids bounce bubbles burst cards directions glow leaves masses ping-pong rocket rope
+       sandbox sizes snow tap whirl`.split(/\s+/),
     );
   });
 
-  for (const { id, starter, solution } of EXERCISES) {
+  it('give each lesson one of its own, and are all reached from the course', () => {
+    assert.equal(new Set(LESSONS.map(({ exercises }) => exercises[0])).size, LESSONS.length);
+    const linked = new Set(LESSONS.flatMap(({ exercises }) => exercises));
+    assert.deepEqual(['sandbox', ...linked].sort(), Object.keys(byId).sort());
+  });
+
+  it('say so when given a class for a description, or the other way round', () => {
+    assert.match(failures('whirl', byId.tap.solution)[0].problem.message, /needs a description/);
+    assert.match(failures('tap', byId.whirl.solution)[0].problem.message, /needs a class/);
+  });
+
+  for (const { id, starter, solution, isDescription } of EXERCISES) {
     it(`${id}: the starter runs`, () => {
-      const system = new (compile(starter))({ seed: 1 });
+      const work = compileWork(starter);
+      const system = isDescription ? new Effect(work, { backend: 'js' }) : new work({ seed: 1 });
       for (let frame = 0; frame < 30; frame++) system.update(1 / 60);
-      assert.ok(system.particles.countAlive() > 0);
+      assert.ok(!system.isDead() && !system.isEmpty());
     });
     if (!solution) continue;
 
@@ -104,6 +119,38 @@ describe("The playground's exercises", () => {
     ['boids', /.*change, -dt.*/, '', /together/],
     ['boids', 'forEachPair(1', 'forEachPair(3', /no farther/],
     ['boids', /(change, -?)dt/g, '$10.004', /frame rate/],
+    ['sizes', /B = 0;([^]*)C = 1/, 'B = 5;$1C = 0', /Twice as far/],
+    ['sizes', 'pointSize = 0.5', 'pointSize = 0.6', /60 pixels/],
+    ['sizes', 'state.pointSizeMax = 80;', '', /near lamp/],
+    ['sizes', 'state.pointSizeMin = 4;', '', /far lamp/],
+    ['batches', 'Math.min(left, BATCH)', 'BATCH', /cut into/],
+    ['batches', 'left > 0', 'left >= 0', /empty/],
+    ['batches', 'offset + BATCH', 'offset + Math.min(left, BATCH)', /carries on/],
+    ['batches', 'const batches = [];', 'const batches = []; this.offset = 0;', /carries on/],
+    ['batches', ' % BUFFER', '', /comes the first/],
+    ['batches', 'offset === 0', 'left === particles', /discards/],
+    ['glow', "'additive'", "'alpha'", /add up/],
+    ['glow', "'alpha'", "'additive'", /covers/],
+    ['glow', "'alpha'", "'subtract'", /covers/],
+    ['glow', 'zWriteEnable = false', 'zWriteEnable = this.pointer.isDown', /Nor does smoke/],
+    ['directions', '1 - 0.5 * this.random()', 'Math.cos(Math.PI / 3 * this.random())', /crowd/],
+    ['directions', '1 - 0.5 * this.random()', 'this.random()', /cone/],
+    ['directions', '2 * Math.PI', 'Math.PI', /all the way round/],
+    ['directions', 'Math.sqrt(1 - y * y)', '1', /speed/],
+    ['tap', 'while (', 'if (', /long frame/],
+    ['tap', 'this.owed += RATE * dt', 'this.owed = RATE * dt', /carried/],
+    ['tap', 'this.owed / RATE', 'dt * this.random()', /own age/],
+    ['tap', 'this.particles.move(age, index);', '', /heaps/],
+    ['cards', '[0, 1, 0], look', 'look, [0, 1, 0]', /side/],
+    ['cards', 'vec3.cross([], look, right)', '[0, 1, 0]', /leans/],
+    ['cards', 'vec3.normalize(right, right);', '', /size/],
+    ['cards', /if \(vec3.length.*/, '', /vanish/],
+    ['whirl', 'scale(-6)', 'scale(6)', /pulls/],
+    ['whirl', 'x.neg()', 'x', /swirls/],
+    ['whirl', 'y.lessThan(3).select(4, -2)', 'y.lessThan(3) ? 4 : -2', /high/],
+    ['ping-pong', /\[this.read, this.write\] = .*/, '', /goes on/],
+    ['ping-pong', /\[this.read, this.write\] = .*/, 'this.read.set(this.write);', /roles/],
+    ['ping-pong', 'x + vx * dt', 'x + (vx + 4 * x * dt) * dt', /next state/],
   ];
   for (const [id, from, to, check] of mistakes) {
     it(`${id}: has a hint for "${to}" in place of "${from}"`, () => {
@@ -125,6 +172,11 @@ describe("The playground's exercises", () => {
     ['bounce', /(velocity\[1\] -= .*)\n(.*)/, '$2\n$1'],
     ['bounce', 'velocity[1] -= 10 * dt;', 'velocity[1] -= 10 * dt; position[1] += 5 * dt * dt;'],
     ['bubbles', '= 0.1 + 0.1 * bubble.age', '+= 0.1 * dt'],
+    ['sizes', /pointSize = 0.5([^]*)C = 1/, 'pointSize = 1$1C = 4'],
+    ['directions', /const y = [^]*3\);/, 'const v = spark.velocity; do vec3.set(v, 2 * this.random() - 1, this.random(), 2 * this.random() - 1); while (vec3.len(v) > 1 || v[1] < vec3.len(v) / 2); vec3.scale(v, v, 3 / vec3.len(v));'],
+    ['tap', 'while (this.owed >= 1)', 'while (this.owed > 1)'],
+    ['cards', 'right, 1, 0, 0', 'right, 0, 0, 1'],
+    ['whirl', 'pull.add(swirl)', 'position.mul([-6, 0, -6]).sub(position.cross([0, 3, 0]))'],
   ];
   for (const [id, from, to] of otherWays) {
     it(`${id}: accepts ${JSON.stringify(to)}`, () => {

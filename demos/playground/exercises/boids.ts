@@ -47,7 +47,7 @@ const closing = ([a, b]: Attribute[]): number[] => [a.velocity[0], -b.velocity[0
 
 export const boids: Exercise = {
   id: 'boids',
-  tab: '9. Boids',
+  tab: 'Boids',
   title: 'Neighbours',
   task:
     'Make these birds flock, by three rules in `steer`. Two that are nearer than 1 turn toward ' +

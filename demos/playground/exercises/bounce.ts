@@ -38,7 +38,7 @@ function thrown(
 
 export const bounce: Exercise = {
   id: 'bounce',
-  tab: '2. Bounce',
+  tab: 'Bounce',
   title: 'Move a particle',
   task:
     'These balls sink through the floor, and faster on a faster screen. Rewrite `update`. Each ' +

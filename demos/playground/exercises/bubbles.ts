@@ -34,7 +34,7 @@ ${update}
 
 export const bubbles: Exercise = {
   id: 'bubbles',
-  tab: '3. Bubbles',
+  tab: 'Bubbles',
   title: 'Use a particle again',
   task:
     'The bubbles leave the tank, and soon it is empty. When one is outside, which ' +

@@ -26,7 +26,7 @@ ${body}
 
 export const burst: Exercise = {
   id: 'burst',
-  tab: '1. Burst',
+  tab: 'Burst',
   title: 'Start a particle',
   task:
     'All 600 sparks fly as one, and never come back. Finish `resetParticle`. A spark starts at ' +

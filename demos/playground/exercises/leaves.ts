@@ -54,7 +54,7 @@ function expectTurning(all: number[]): void {
 
 export const leaves: Exercise = {
   id: 'leaves',
-  tab: '5. Leaves',
+  tab: 'Leaves',
   title: 'Turn a sprite',
   task:
     'These leaves all lie the same way. Start each at a random `rotation`, between 0 and 2π. Give ' +

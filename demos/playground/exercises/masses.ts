@@ -39,7 +39,7 @@ function pulled(System: SystemClass, mass: number): PSystem {
 
 export const masses: Exercise = {
   id: 'masses',
-  tab: '6. Masses',
+  tab: 'Masses',
   title: 'Follow the pointer',
   task:
     'Press on the picture: nothing happens yet. While `this.pointer.isDown`, a spring pulls each ' +

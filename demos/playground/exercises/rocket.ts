@@ -70,7 +70,7 @@ function burst(System: SystemClass, speed: number): { system: PSystem; time: num
 
 export const rocket: Exercise = {
   id: 'rocket',
-  tab: '7. Rocket',
+  tab: 'Rocket',
   title: 'Particles that make particles',
   task:
     'This rocket is a dud. Make it burst at the top of its flight, however fast it set off: the ' +

@@ -37,7 +37,7 @@ const row = (System: SystemClass, ...xs: number[]): PSystem =>
 
 export const rope: Exercise = {
   id: 'rope',
-  tab: '8. Rope',
+  tab: 'Rope',
   title: 'Springs',
   task:
     'Tie these knots into a rope that you can drag. The first is held still. Each other knot has ' +

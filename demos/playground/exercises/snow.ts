@@ -51,7 +51,7 @@ function swing(System: SystemClass, hz: number): number {
 
 export const snow: Exercise = {
   id: 'snow',
-  tab: '4. Snow',
+  tab: 'Snow',
   title: 'A field of your own',
   task:
     'This snow falls like rain. Make it sway: the x of a flake’s velocity is ' +
