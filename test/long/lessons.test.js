@@ -1,13 +1,11 @@
 // What every lesson must do, whatever it teaches.
 import assert from 'node:assert/strict';
 import { excerpt } from '../../demos/lessons/frame/excerpt.ts';
+import { LESSONS } from '../../demos/lessons/frame/lessons.ts';
 import { frames, withLesson } from './support/lessons.js';
 import { buildSite } from '../browser/support/site.js';
 
-const COURSE =
-  'point-sprites life segmented-buffer blending motion randomness emission billboards gpu'.split(
-    ' ',
-  );
+const COURSE = LESSONS.map(({ folder }) => folder);
 
 /** Counts the pictures that each figure draws, by the calls that clear its canvases. */
 const countPictures = (page) =>
@@ -63,7 +61,7 @@ describe('the lessons', () => {
     });
   });
 
-  it('lists all nine in order', async () => {
+  it('lists them all in order', async () => {
     const links = await withLesson('.', ({ page }) =>
       page.$$eval('.course a', (all) => all.map(({ href }) => href.split('/').at(-2))),
     );
