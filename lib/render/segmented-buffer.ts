@@ -3,12 +3,12 @@ import type { Context } from './context.js';
 import { isWebGL2, rawBuffer } from './webgl.js';
 
 /**
- * One dynamic vertex buffer, filled a segment at a time, so that the card can draw one batch
- * while the CPU writes the next.
+ * One dynamic vertex buffer, filled a segment at a time. In Direct3D 9 that let the GPU draw one
+ * batch while the CPU wrote the next. WebGL cannot promise no-overwrite, so it only saves memory.
  *
  *     | drawn | drawn | being filled | free |      at the end, back to the start
  *
- * At offset 0 the buffer is discarded: the driver hands out fresh memory, and the card finishes
+ * At offset 0 the buffer is discarded: the driver hands out fresh memory, and the GPU finishes
  * with the old. Every other write goes where nothing has been drawn from since that discard.
  */
 export class SegmentedBuffer {

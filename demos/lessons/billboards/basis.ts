@@ -1,4 +1,4 @@
-// Three cards as the eye sees them, and the very same triangles from a second camera.
+// Quads as the eye sees them, and the very same triangles from a second camera.
 import { mat4, vec3 } from 'gl-matrix';
 import { Camera, Effect, type EffectDescription, type View } from 'psystem';
 import { createGrid } from '../../scenes/grid.js';
@@ -6,6 +6,7 @@ import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { line, svg, text } from '../frame/sketch.js';
 import type { Stage } from '../frame/stage.js';
+import { type Axes, faceEye } from './axes.js';
 import { CARD } from './card.js';
 
 type Facing = 'fixed' | 'screen' | 'eye';
@@ -46,9 +47,9 @@ function overTheShoulder(eye: Camera, second: Camera): View {
   return { view: eye.view, projection };
 }
 
-function axesOf(facing: Facing, eye: Camera): Record<keyof typeof AXIS_COLORS, vec3> {
+function axesOf(facing: Facing, eye: Camera): Axes {
   if (facing === 'fixed') return { look: [0, 0, 1], right: [1, 0, 0], up: [0, 1, 0] };
-  // The eye looks straight at the middle card, so for that one both ways give the eye's own axes.
+  if (facing === 'eye') return faceEye(MIDDLE, eye.position, eye.right);
   return { look: vec3.negate(vec3.create(), eye.look), right: eye.right, up: eye.up };
 }
 
@@ -83,19 +84,20 @@ function drawEye(eye: Camera, project: (point: vec3) => number[]): SVGElement[] 
   ];
 }
 
-export function basis(parts: Parts): Show {
+/** The plain figure has one quad and no arrows. The full one has three, and more ways to face. */
+export function basis(parts: Parts, isFull: boolean): Show {
   const stages = ['What the eye sees', 'From a second camera'].map((title) =>
-    parts.stage(`Three cards: ${title}`, { title, antialias: true }),
+    parts.stage(`${isFull ? 'Three quads' : 'One quad'}: ${title}`, { title, antialias: true }),
   );
   const format = (degrees: number): string => `${degrees}°`;
   const around = parts.slider('around', 'Eye around', { value: 40, min: -90, max: 90, format });
-  const above = parts.slider('above', 'Eye above', { value: 10, min: 0, max: 90, format });
-  const facing = parts.choice('facing', 'Cards face', {
-    fixed: 'One way',
-    screen: 'The screen',
-    eye: 'The eye',
-  });
-  const readouts = (['look', 'right', 'up'] as const).map((name) => ({
+  const above = isFull
+    ? parts.slider('above', 'Eye above', { value: 10, min: 0, max: 90, format })
+    : undefined;
+  const facing = isFull
+    ? parts.choice('facing', 'Face', { fixed: 'One way', screen: 'The screen', eye: 'The eye' })
+    : parts.choice('facing', 'Face', { fixed: 'One way', eye: 'The eye' });
+  const readouts = (isFull ? (['look', 'right', 'up'] as const) : []).map((name) => ({
     name,
     show: parts.readout(name, name),
   }));
@@ -106,7 +108,7 @@ export function basis(parts: Parts): Show {
     const stage = stages[i];
     stage.overlay.onDrag((x, y) => {
       around.value = 180 * (x / stage.overlay.width - 0.5);
-      above.value = 90 * (1 - (1.4 * y) / stage.overlay.height);
+      if (above) above.value = 90 * (1 - (1.4 * y) / stage.overlay.height);
     });
     const cards = {
       fixed: createCard(stage, 'fixed'),
@@ -123,7 +125,7 @@ export function basis(parts: Parts): Show {
 
   return {
     draw() {
-      const [a, b] = [around.value, above.value].map((degrees) => (degrees * Math.PI) / 180);
+      const [a, b] = [around.value, above?.value ?? 0].map((degrees) => (degrees * Math.PI) / 180);
       vec3.zero(eye.position);
       eye.lookAt([-Math.sin(a), 0, -Math.cos(a)]);
       eye.pitch(-b);
@@ -133,7 +135,7 @@ export function basis(parts: Parts): Show {
       for (const { stage, camera, cards, drawGrid } of views) {
         stage.clear(camera);
         drawGrid();
-        for (const x of [-1.6, 0, 1.6]) {
+        for (const x of isFull ? [-1.6, 0, 1.6] : [0]) {
           cards[facing.value].teleport([x, MIDDLE[1], 0]);
           cards[facing.value].render(camera === eye ? eye : overTheShoulder(eye, second));
         }

@@ -1,9 +1,10 @@
-// One spinning particle as a point sprite and as a billboard, from nearer and nearer.
+// One particle as a point sprite and as a billboard, from nearer and nearer.
 import { Camera, Effect } from 'psystem';
 import { createGrid } from '../../scenes/grid.js';
 import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { Placed } from '../frame/placed.js';
+import { line, svg } from '../frame/sketch.js';
 import { CARD } from './card.js';
 
 const SIZE = 0.8;
@@ -12,7 +13,7 @@ const PLACE = [0, 0.6, 0];
 const color: [number, number, number, number] = [1, 0.6, 0.15, 1];
 
 export function limits(parts: Parts): Show {
-  const stages = ['A point', 'Two triangles'].map((title) =>
+  const stages = ['A point', 'A quad'].map((title) =>
     parts.stage(`A square particle, drawn as: ${title}`, { title, basis: 150 }),
   );
   const distance = parts.slider('distance', 'Distance', {
@@ -23,22 +24,18 @@ export function limits(parts: Parts): Show {
   const showWanted = parts.readout('wanted', 'It should be');
   parts.readout('cap', 'Your own driver stops at')(`${stages[0].device.maxPointSize} device px`);
 
-  // With this field of view a sprite's h size / d is true perspective, so the two are as large.
+  // Only with this field of view is a sprite's h size / d as large as a quad of that size.
   const camera = new Camera({ position: PLACE, fov: 2 * Math.atan(0.5) });
   const grids = stages.map(({ device }) => createGrid(device.regl, camera, [0.23, 0.24, 0.27]));
   const point = new Placed(1, { size: SIZE });
   point.place((sprite) => Object.assign(sprite, { position: PLACE, color }));
-  const draw = { type: 'billboard', size: SIZE, spin: 0.6, color } as const;
-  const quad = new Effect(
-    { emit: { bursts: [{ count: 1 }] }, life: 1e6, draw },
-    { position: PLACE },
-  );
+  const draw = { type: 'billboard', size: SIZE, color } as const;
+  const quad = new Effect({ emit: { bursts: [{ count: 1 }] }, life: 1, draw }, { position: PLACE });
   const systems = [point, quad];
   systems.forEach((system, i) => system.init(stages[i].device, CARD));
-  quad.update(0.6);
+  quad.update(0);
 
   return {
-    update: (dt) => quad.update(dt),
     draw() {
       camera.position[2] = distance.value;
       point.states = { pointSizeMax: capped.value ? SMALL_CAP : Infinity };
@@ -47,6 +44,17 @@ export function limits(parts: Parts): Show {
         grids[i]();
         systems[i].render(camera);
       });
+      // The quad's vertices, and the edges of its two triangles.
+      const [a, b, c, d] = [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ].map(([x, y]) => stages[1].project(camera, [(x * SIZE) / 2, PLACE[1] + (y * SIZE) / 2, 0]));
+      stages[1].overlay.draw(
+        line([b, c, d, a, b, d], '#fff'),
+        [a, b, c, d].map(([cx, cy]) => svg('circle', { cx, cy, r: 3.5, fill: '#fff' })),
+      );
       showWanted(`${Math.round((stages[0].canvas.clientHeight * SIZE) / distance.value)} px wide`);
     },
   };

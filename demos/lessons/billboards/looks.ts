@@ -30,7 +30,7 @@ function drawOf(type: keyof typeof VERTICES, shutter: number): Draw {
 
 export function looks(parts: Parts): Show {
   const stage = parts.stage('A fountain of coloured particles', { antialias: true });
-  const look = parts.choice('look', 'Look', {
+  const look = parts.choice('look', 'Draw as', {
     point: 'Points',
     billboard: 'Billboards',
     streak: 'Streaks',

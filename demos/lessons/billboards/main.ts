@@ -4,9 +4,12 @@ import { showSource } from '../frame/source.js';
 import { basis } from './basis.js';
 import { limits } from './limits.js';
 import { looks } from './looks.js';
+import { spin } from './spin.js';
 
-figure('looks', looks);
+figure('spin', spin);
 figure('limits', limits);
-figure('basis', basis);
+figure('facing', (parts) => basis(parts, false));
+figure('basis', (parts) => basis(parts, true));
+figure('looks', looks);
 
-showSource('billboard', excerpt('lib/render/looks/shapes/billboard.ts', 'billboard.faceEye'));
+showSource('billboard', excerpt('demos/lessons/billboards/axes.ts', 'faceEye'));

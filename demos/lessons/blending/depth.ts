@@ -1,4 +1,4 @@
-// Soft sprites around a solid pillar: what the depth buffer and the order of drawing do to them.
+// Soft sprites, and what the depth buffer and the order of drawing do to them.
 import { vec3 } from 'gl-matrix';
 import { Camera } from 'psystem';
 import { cylinder } from '../../scenes/shapes.js';
@@ -17,6 +17,28 @@ const LIGHT = {
 /** Solid in the middle, with a wide rim that is almost clear. */
 const PUFF = paint((x, y) => [1, 2.4 * Math.max(1 - Math.hypot(x, y), 0) ** 1.7]);
 
+/** Two sprites, the nearer one first. */
+export function bite(parts: Parts): Show {
+  const stage = parts.stage('An orange sprite in front of a blue one', { height: 220 });
+  const write = parts.toggle('write', 'Write depth', true);
+  const sprites = new Placed(2, { sprites: 'quads' });
+  sprites.place((sprite, i) => {
+    sprite.position = i === 0 ? [-0.4, 0, 1] : [0.4, 0, -1];
+    sprite.color = i === 0 ? [1, 0.55, 0.15, 1] : [0.36, 0.7, 1, 1];
+  });
+  sprites.init(stage.device, PUFF);
+
+  return {
+    draw() {
+      stage.clear();
+      sprites.size = stage.canvas.clientHeight;
+      sprites.states = { zWriteEnable: write.value, pointScaleEnable: false };
+      sprites.render(stage.flatView([-1, -1], [1, 1]));
+    },
+  };
+}
+
+/** A ring of sprites around a solid pillar. */
 export function depth(parts: Parts): Show {
   const stage = parts.stage('Soft coloured sprites circling a pillar', { antialias: true });
   const write = parts.toggle('write', 'Write depth', true);

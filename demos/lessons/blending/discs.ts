@@ -1,4 +1,4 @@
-// Three flat discs, and the arithmetic of the one pixel where they all meet.
+// One flat disc or three, and the arithmetic of the one pixel where they all meet.
 import type { BlendMode } from 'psystem';
 import { element } from '../../site/dom.js';
 import type { Show } from '../frame/figure.js';
@@ -8,16 +8,22 @@ import { key } from '../frame/plot.js';
 import { svg } from '../frame/sketch.js';
 
 const SKY = [0.4, 0.4, 0.4, 1];
-const DISCS = [
+const ONE = [{ name: 'orange', color: [1, 0.5, 0], at: [0, 0] }];
+const THREE = [
   { name: 'red', color: [1, 0, 0], at: [0, 0.42] },
   { name: 'green', color: [0, 1, 0], at: [-0.38, -0.24] },
   { name: 'blue', color: [0, 0, 1], at: [0.38, -0.24] },
 ];
 
-export function discs(parts: Parts): Show {
-  const stage = parts.stage('Three discs that overlap', { title: 'Three sprites', height: 260 });
+export function discs(parts: Parts, count: 1 | 3): Show {
+  const [all, title] = count === 1 ? [ONE, 'One sprite'] : [THREE, 'Three sprites'];
+  const stage = parts.stage(`${title} on a grey sky`, { title, height: count === 1 ? 180 : 260 });
   const rows = element('tbody');
-  const head = element('tr', {}, ...['', 'R', 'G', 'B'].map((name) => element('th', {}, name)));
+  const head = element(
+    'tr',
+    {},
+    ...['', 'red', 'green', 'blue'].map((name) => element('th', {}, name)),
+  );
   const table = element('table', {}, element('thead', {}, head), rows);
   table.style.height = '100%';
   parts.pane(element('div', { className: 'sheet' }, table), { title: 'The pixel in the ring' });
@@ -25,7 +31,7 @@ export function discs(parts: Parts): Show {
   const modes = { alpha: 'alpha', additive: 'additive', subtract: 'subtract' };
   const blend = parts.choice<Exclude<BlendMode, 'none'>>('blend', 'Blend', modes);
   const alpha = parts.slider('alpha', 'Alpha', { value: 0.5, min: 0, max: 1, step: 0.05 });
-  const reversed = parts.toggle('reversed', 'Reverse the order');
+  const reversed = count === 1 ? undefined : parts.toggle('reversed', 'Reverse the order');
 
   const { gl } = stage.device;
   const sprite = new Placed(1);
@@ -51,7 +57,7 @@ export function discs(parts: Parts): Show {
       sprite.states = { blend: blend.value, pointScaleEnable: false, zWriteEnable: false };
 
       rows.replaceChildren(measure('the sky'));
-      for (const { name, color, at } of reversed.value ? DISCS.toReversed() : DISCS) {
+      for (const { name, color, at } of reversed?.value ? all.toReversed() : all) {
         sprite.place((disc) => {
           disc.position = [at[0], at[1], 0];
           disc.color = [color[0], color[1], color[2], alpha.value];

@@ -5,13 +5,11 @@ import { moving } from './moving.js';
 import { rates } from './rates.js';
 import { timeline } from './timeline.js';
 
+figure('timer', (parts) => timeline(parts, 1));
 figure('rates', rates);
-figure('timeline', timeline);
+figure('timeline', (parts) => timeline(parts, 3));
 figure('moving', moving);
 
 showSource('book', excerpt('demos/lessons/emission/naive.ts', 'OnceAFrame.giveBirth'));
-showSource(
-  'clock',
-  excerpt('lib/effects/births/tap.ts', 'Tap.flow'),
-  excerpt('lib/effects/births/record.ts', 'recordPose', { from: '// p(t)', to: 'RUN.spacing' }),
-);
+showSource('carry', excerpt('demos/lessons/emission/naive.ts', 'InHeaps.giveBirth'));
+showSource('moment', excerpt('demos/lessons/emission/naive.ts', 'OnTime.giveBirth'));

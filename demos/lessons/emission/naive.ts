@@ -1,4 +1,4 @@
-// Two emitters with faults, to set beside the library's.
+// Three small emitters, each better than the last, to set beside the library's.
 import { vec3 } from 'gl-matrix';
 import { type Attribute, PSystem, randomVector, type RenderState } from 'psystem';
 
@@ -48,7 +48,7 @@ abstract class Naive extends PSystem {
   }
 }
 
-/** The Direct3D 11 book's emitter. */
+/** The emitter of Luna's DirectX 11 book. */
 export class OnceAFrame extends Naive {
   private timer = 0;
 
@@ -63,10 +63,31 @@ export class OnceAFrame extends Naive {
 
 /** It makes the right number, but all at the end of the frame. */
 export class InHeaps extends Naive {
-  private due = 0;
+  private owed = 0;
 
   protected giveBirth(dt: number): void {
-    this.due += this.emitRate * dt;
-    for (; hasReached(this.due, 1); this.due--) this.addParticle();
+    this.owed += this.emitRate * dt;
+    while (hasReached(this.owed, 1)) {
+      this.addParticle();
+      this.owed -= 1;
+    }
+  }
+}
+
+/** Each birth has its own moment within the frame. It is right for an emitter that stands still. */
+export class OnTime extends Naive {
+  private owed = 0;
+
+  protected giveBirth(dt: number): void {
+    this.owed += this.emitRate * dt;
+    while (hasReached(this.owed, 1)) {
+      const age = Math.max(this.owed - 1, 0) / this.emitRate;
+      const newest = this.particles.length;
+      this.addParticle();
+      // The new particle alone catches up on the time that it has missed.
+      this.particles.move(age, newest);
+      this.particles.age(age, newest);
+      this.owed -= 1;
+    }
   }
 }

@@ -29,7 +29,10 @@ export function rates(parts: Parts): Show {
     { title: 'What you get' },
   );
   const rate = parts.slider('rate', 'Births a second', { value: 200, min: 5, max: MOST, step: 5 });
-  const emitter = parts.choice('emitter', 'Emitter', { book: 'The book’s', ours: 'Ours' });
+  const emitter = parts.choice('emitter', 'Emitter', {
+    book: 'Luna’s timer',
+    ours: 'The library’s',
+  });
 
   const lanes = SCREENS.map(({ hz, color }, i) => {
     const systems = { book: new OnceAFrame(JET, rate.value), ours: ours(JET, rate.value) };

@@ -1,10 +1,9 @@
-// The moments at which three emitters give birth, read back from the ages of their particles.
+// The moments at which emitters give birth, read back from the ages of their particles.
 import type { PSystem } from 'psystem';
 import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { INK, line, svg, text } from '../frame/sketch.js';
-import { InHeaps, OnceAFrame, type Spray } from './naive.js';
-import { ours } from './screen.js';
+import { InHeaps, OnceAFrame, OnTime, type Spray } from './naive.js';
 
 const SECONDS = 0.2;
 const ROW = 78;
@@ -14,30 +13,30 @@ function agesOf({ particles }: PSystem): number[] {
   return Array.from({ length: particles.length }, (_, i) => particles.get(i).age);
 }
 
-export function timeline(parts: Parts): Show {
-  const sketch = parts.sketch('Births along a line of time', { height: 3 * ROW + 30 });
+/** Shows the first `count` of the three emitters. */
+export function timeline(parts: Parts, count: number): Show {
+  const sketch = parts.sketch('Births along a line of time', { height: count * ROW + 30 });
   const rate = parts.slider('rate', 'Births a second', { value: 50, min: 10, max: 150, step: 5 });
   const hz = parts.slider('hz', 'Frame rate', {
     ...{ value: 60, min: 30, max: 145, step: 5 },
     format: (value) => `${value} Hz`,
   });
-  const effect = ours(STILL, rate.value);
   const rows = [
     { title: 'One at most, then start the timer again', color: INK.orange, name: 'Timer' },
     { title: 'Carry the fraction over', color: INK.purple, name: 'Carried' },
     { title: 'Each at its own moment', color: INK.blue, name: 'Own moment' },
-  ].map((row, i) => ({ ...row, show: parts.readout(`row${i}`, `${row.name}:`) }));
+  ]
+    .slice(0, count)
+    .map((row, i) => ({ ...row, show: parts.readout(`row${i}`, `${row.name}:`) }));
 
   return {
     draw() {
-      const naive = [new OnceAFrame(STILL, rate.value), new InHeaps(STILL, rate.value)];
+      const systems = [OnceAFrame, InHeaps, OnTime].map((Kind) => new Kind(STILL, rate.value));
       const frames = Math.round(SECONDS * hz.value);
-      effect.rate = rate.value;
-      effect.reset();
       for (let frame = 0; frame < frames; frame++) {
-        for (const system of [...naive, effect]) system.update(1 / hz.value);
+        for (const system of systems) system.update(1 / hz.value);
       }
-      const ages = [...naive.map(agesOf), [...effect.snapshot().age]];
+      const ages = systems.map(agesOf);
 
       const xOf = (time: number): number => 14 + ((sketch.width - 28) * time) / SECONDS;
       const shapes = rows.flatMap(({ title, color, show }, row) => {
@@ -66,7 +65,7 @@ export function timeline(parts: Parts): Show {
         ];
       });
       const times = ['start', 'middle', 'end'].map((anchor, i) =>
-        text(xOf((i * SECONDS) / 2), 3 * ROW + 16, `${500 * i * SECONDS} ms`, {
+        text(xOf((i * SECONDS) / 2), count * ROW + 16, `${500 * i * SECONDS} ms`, {
           'text-anchor': anchor,
         }),
       );

@@ -17,24 +17,33 @@ function markSpring(code: Element): void {
   }
 }
 
+/** The lines that work the spring out. */
+function springLines(kernel: string): string {
+  const lines = kernel.split('\n').filter((line) => /\bspring\w* = /.test(line));
+  return lines.map((line) => line.trim()).join('\n');
+}
+
 export function code(parts: Parts): Show {
   const panes = (['js', 'glsl'] as const).map((language) => ({
     language,
     holder: parts.pane(element('div', { id: language })),
   }));
   const k = parts.slider('k', 'Stiffness, k', { value: 4, min: 2, max: 20, step: 0.5 });
-  let shown: number | undefined;
+  const whole = parts.toggle('whole', 'Show the whole kernel');
+  let shown: string | undefined;
 
   return {
     draw() {
-      if (shown === k.value) return;
-      shown = k.value;
+      const wanted = `${k.value} ${whole.value}`;
+      if (shown === wanted) return;
+      shown = wanted;
       const effect = new Effect({ emit: { rate: 1 }, life: 1, forces: [spring(k.value)] });
       const step = effect.source.find(({ name }) => name === 'step')!;
       for (const { language, holder } of panes) {
         const title = language === 'js' ? 'JavaScript, for the CPU' : 'GLSL, for the GPU';
         const scrolled = holder.querySelector('pre')?.scrollTop ?? 0;
-        holder.replaceChildren(listing({ title, code: step[language] }));
+        const code = whole.value ? step[language] : springLines(step[language]);
+        holder.replaceChildren(listing({ title, code }));
         markSpring(holder);
         holder.querySelector('pre')!.scrollTop = scrolled;
       }

@@ -2,11 +2,13 @@ import { excerpt } from '../frame/excerpt.js' with { type: 'macro' };
 import { figure } from '../frame/figure.js';
 import { showSource } from '../frame/source.js';
 import { code } from './code.js';
+import { layout } from './layout.js';
 import { swap } from './swap.js';
 import { twins } from './twins.js';
 import { upload } from './upload.js';
 
 figure('upload', upload);
+figure('layout', layout);
 figure('swap', swap);
 figure('code', code);
 figure('twins', twins);

@@ -8,7 +8,7 @@ import { INK } from '../frame/sketch.js';
 import { whatRuns } from './backend-name.js';
 
 const SECONDS = 20;
-/** A read-back makes the CPU wait for the card, so there are only a few each second. */
+/** A read-back makes the CPU wait for the GPU, so there are only a few each second. */
 const MEASURE_EVERY = 0.25;
 /** The plot's floor, where a difference of exactly 0 is drawn. */
 const FLOOR = -8;

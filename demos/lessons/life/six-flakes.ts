@@ -1,4 +1,4 @@
-// The library's Snow with only six flakes, beside its attribute list.
+// The library's Snow with only six flakes, beside its list.
 import { type Attribute, BoundingBox, loadTexture, type RenderState, Snow } from 'psystem';
 import { element } from '../../site/dom.js';
 import { STEP } from '../../site/player.js';
@@ -55,7 +55,7 @@ export function sixFlakes(parts: Parts): Show {
   const rows = element('tbody');
   const head = element('tr', {}, ...COLUMNS.map((name) => element('th', {}, name)));
   const table = element('table', { className: 'list' }, element('thead', {}, head), rows);
-  parts.pane(element('div', { className: 'sheet' }, table), { title: 'The attribute list' });
+  parts.pane(element('div', { className: 'sheet' }, table), { title: 'The list of particles' });
 
   const snow = new WatchedSnow(BOX, 6, { seed: 'flakes 2407', size: 28 });
   snow.init(stage.device);

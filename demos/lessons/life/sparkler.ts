@@ -12,6 +12,7 @@ const SPAN = 12;
 class Sparkler extends PSystem {
   life = 1;
   removesDead = false;
+  usesEmit = false;
   private due = 0;
 
   resetParticle(spark: Attribute): void {
@@ -27,8 +28,8 @@ class Sparkler extends PSystem {
     this.particles.move(dt);
     this.particles.age(dt);
     if (this.removesDead) this.removeDeadParticles();
-    // Not `emit`, which would tidy the list for us.
-    for (this.due += RATE * dt; this.due >= 1; this.due--) this.addParticle();
+    if (this.usesEmit) this.emit(dt);
+    else for (this.due += RATE * dt; this.due >= 1; this.due--) this.addParticle();
   }
 
   override preRender(state: RenderState): void {
@@ -45,11 +46,12 @@ export function sparkler(parts: Parts): Show {
     { label: 'particles', min: 0, max: RATE * SPAN },
     { title: 'The length of the list' },
   );
-  const life = parts.slider('life', 'Life', {
+  const life = parts.slider('life', 'Lifetime', {
     ...{ value: 1.5, min: 0.5, max: 3, step: 0.25 },
     format: (seconds) => `${seconds} s`,
   });
   const remove = parts.toggle('remove', 'Remove the dead');
+  const emit = parts.toggle('emit', 'Use emit');
   const showListed = parts.readout('listed', 'In the list');
   const showAlive = parts.readout('alive', 'Alive');
 
@@ -62,12 +64,13 @@ export function sparkler(parts: Parts): Show {
     update(dt) {
       if (!sparks || history.at(-1)!.time > SPAN) {
         sparks?.dispose();
-        sparks = new Sparkler({ seed: 'sparkler', size: 0.17 });
+        sparks = new Sparkler({ seed: 'sparkler', size: 0.17, emitRate: RATE });
         sparks.init(stage.device);
         history = [{ time: 0, listed: 0, alive: 0 }];
       }
       sparks.life = life.value;
       sparks.removesDead = remove.value;
+      sparks.usesEmit = emit.value;
       sparks.update(dt);
       const { particles } = sparks;
       const time = history.at(-1)!.time + dt;

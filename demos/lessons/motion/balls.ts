@@ -12,16 +12,11 @@ export function closedForm(t: number): number[] {
   return [0, 1, 2].map((axis) => VELOCITY[axis] * t + (GRAVITY[axis] * t * t) / 2);
 }
 
-/** Moved by the library. */
-export class Ball extends PSystem {
+export abstract class Ball extends PSystem {
   resetParticle(ball: Attribute): void {
     vec3.zero(ball.position);
     vec3.copy(ball.velocity, VELOCITY);
     vec3.copy(ball.acceleration, GRAVITY);
-  }
-
-  update(dt: number): void {
-    this.particles.move(dt);
   }
 
   /** Its position at the start of the flight, and after each step. */
@@ -36,9 +31,19 @@ export class Ball extends PSystem {
 }
 
 export class EulerBall extends Ball {
-  override update(dt: number): void {
+  update(dt: number): void {
     this.particles.forEach(({ position, velocity, acceleration }) => {
       vec3.scaleAndAdd(position, position, velocity, dt); // p += v dt
+      vec3.scaleAndAdd(velocity, velocity, acceleration, dt); // v += a dt
+    });
+  }
+}
+
+export class ExactBall extends Ball {
+  update(dt: number): void {
+    this.particles.forEach(({ position, velocity, acceleration }) => {
+      vec3.scaleAndAdd(position, position, velocity, dt); // p += v dt
+      vec3.scaleAndAdd(position, position, acceleration, (dt * dt) / 2); // p += a dt² / 2
       vec3.scaleAndAdd(velocity, velocity, acceleration, dt); // v += a dt
     });
   }

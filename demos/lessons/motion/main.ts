@@ -10,9 +10,8 @@ figure('fountain', fountain);
 figure('wave', wave);
 
 showSource('euler', excerpt('demos/lessons/motion/balls.ts', 'EulerBall.update'));
-showSource('exact', excerpt('lib/systems/attribute-list.ts', 'AttributeList.move'));
+showSource('exact', excerpt('demos/lessons/motion/balls.ts', 'ExactBall.update'));
 showSource(
   'fountain',
   excerpt('demos/stateless-fountain/fountain.ts', 'vert', { from: '// p = ', to: 'vec3 position' }),
 );
-showSource('wave', excerpt('demos/wave/wave.ts', 'vert', { from: '// y = ', to: 'normal = ' }));

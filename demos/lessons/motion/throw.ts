@@ -4,12 +4,12 @@ import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { BALL, css, Placed } from '../frame/placed.js';
 import { INK, line, text } from '../frame/sketch.js';
-import { Ball, closedForm, EulerBall, FLIGHT } from './balls.js';
+import { closedForm, EulerBall, ExactBall, FLIGHT } from './balls.js';
 
 /** Steps a second, for each place of the slider. */
 const RATES = [60, 30, 20, 10, 8, 6, 5, 4, 3, 2];
 const EULER = { name: 'euler', label: 'Euler', color: [1, 0.55, 0.15, 1], ink: INK.orange };
-const EXACT = { name: 'exact', label: 'The library', color: [0.36, 0.7, 1, 1], ink: INK.blue };
+const EXACT = { name: 'exact', label: 'The exact step', color: [0.36, 0.7, 1, 1], ink: INK.blue };
 
 export function throwBalls(parts: Parts, withExact: boolean): Show {
   const stage = parts.stage('The steps of a thrown ball, and its true path', {
@@ -25,7 +25,7 @@ export function throwBalls(parts: Parts, withExact: boolean): Show {
     format: (index) => `1/${RATES[index]} s`,
   });
   const ways = [{ ...EULER, ball: new EulerBall() }];
-  if (withExact) ways.push({ ...EXACT, ball: new Ball() });
+  if (withExact) ways.push({ ...EXACT, ball: new ExactBall() });
   const showErrors = ways.map(({ name, label }) => parts.readout(name, `${label} is off by`));
   parts.player.stepButton.title = 'One step on';
 

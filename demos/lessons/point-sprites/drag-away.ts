@@ -7,6 +7,7 @@ import type { Parts } from '../frame/parts.js';
 import { BALL, Placed } from '../frame/placed.js';
 import { sample } from '../frame/plot.js';
 import { INK, line, type Sketch, svg, text } from '../frame/sketch.js';
+import { widthInPixels } from './size.js';
 
 const SIZE = 0.6;
 const FARTHEST = 10;
@@ -77,7 +78,7 @@ export function dragAway(parts: Parts, withFalloff: boolean): Show {
   const drawSide = withFalloff
     ? undefined
     : sideView(parts.sketch('The eye and the sprite from the side', layout), distance);
-  const showHeight = parts.readout('height', 'Viewport height');
+  const showHeight = parts.readout('height', 'Height of the picture');
   const showPixels = parts.readout('pixels', `A sprite of size ${SIZE} covers`);
   plot.sketch.onDrag((x) => {
     const [[from], [to]] = [plot.place([0, 0]), plot.place([FARTHEST, 0])];
@@ -110,9 +111,9 @@ export function dragAway(parts: Parts, withFalloff: boolean): Show {
       const { pointScaleA: A = 0, pointScaleB: B = 0, pointScaleC: C = 1 } = sprite.states;
       const { pointSizeMin: min = 0, pointSizeMax: max = Infinity } = sprite.states;
       const height = stage.canvas.clientHeight;
-      // pixels = viewportHeight size / sqrt(A + B d + C d²)
-      const free = (x: number): number => (height * SIZE) / Math.sqrt(A + B * x + C * x * x);
-      const pixels = (x: number): number => Math.min(Math.max(free(x), min), max);
+      const free = (x: number): number =>
+        widthInPixels(SIZE, x, height, { A, B, C, min: 0, max: Infinity });
+      const pixels = (x: number): number => widthInPixels(SIZE, x, height, { A, B, C, min, max });
       const labels = withFalloff ? ['before min and max', 'as drawn'] : [];
       plot.draw(
         { points: sample(free, 0.05, FARTHEST), as: 'dashes', color: INK.grey, label: labels[0] },

@@ -10,7 +10,7 @@ const COUNT = 20;
 export function ring(parts: Parts): Show {
   const stage = parts.stage('Twenty coloured sprites circling over a grid', { antialias: true });
   const size = parts.slider('size', 'Size', { value: 36, min: 1, max: 60 });
-  const picture = parts.toggle('picture', 'Show the picture', true);
+  const picture = parts.toggle('picture', 'Show the texture', true);
   const scaled = parts.toggle('scaled', 'Shrink with distance');
 
   const camera = new Camera({ position: [0, 2, 6.2], target: [0, -0.3, 0], fov: Math.PI / 3 });

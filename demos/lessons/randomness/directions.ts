@@ -20,7 +20,7 @@ const many = (pick: (i: number) => vec3): vec3[] =>
   Array.from({ length: COUNT }, (_, i) => pick(i));
 
 const WAYS = {
-  /** The book's way, before it normalises. */
+  /** The way of Luna's DirectX 9.0 book, before it normalises. */
   cube: () => many(() => randomVector(random, vec3.create(), [-1, -1, -1], [1, 1, 1])),
   angles: () =>
     many(() => {
@@ -70,7 +70,6 @@ export function directions(parts: Parts): Show {
   const dots = new Placed(COUNT, { size: 10 });
   dots.states = {
     pointScaleEnable: false,
-
     blend: 'additive',
     zWriteEnable: false,
   };

@@ -16,7 +16,7 @@ const WINDOW = 3;
 
 const TEXELS = Array.from({ length: 1024 }, createRandom('texture'));
 
-/** The book's way, flattened to one angle for each texel. */
+/** The way of Luna's DirectX 11 book, flattened to one angle for each texel. */
 class TextureSparks extends PSystem {
   private births = 0;
 
@@ -62,7 +62,7 @@ export function repeats(parts: Parts): Show {
     { title: 'The newest of them' },
   );
   const source = parts.choice('source', 'Numbers from', {
-    texture: 'The book’s texture',
+    texture: 'Luna’s texture',
     hash: 'A hash',
   });
   const showAlive = parts.readout('alive', 'Sparks:');

@@ -76,7 +76,7 @@ export function drawBuffer(sketch: Sketch, story: Story, sizes: Sizes): void {
     text(
       MARGIN,
       old.y - 8,
-      `Discarded${discarded.length ? ', and left to the card' : ': nothing yet'}`,
+      `Discarded${discarded.length ? ', and left to the GPU' : ': nothing yet'}`,
     ),
     discarded.length
       ? svg('g', { opacity: now.lock === 'discard' ? 0.9 : 0.4 }, ...memory(old, discarded))

@@ -3,19 +3,19 @@ import { figure } from '../frame/figure.js';
 import { showSource } from '../frame/source.js';
 import { batchSizes, locks } from './race.js';
 import { stepper } from './stepper.js';
+import { turns } from './turns.js';
 
-figure('batches', stepper);
+figure('turns', turns);
 figure('idle', batchSizes);
-figure('locks', locks);
+figure('batches', stepper);
+figure('locks', (parts) => locks(parts, false));
+figure('webgl', (parts) => locks(parts, true));
 
-showSource(
-  'loop',
-  excerpt('lib/render/point-sprites.ts', 'PointSprites.draw', { from: 'for (', to: '  }' }),
-);
+showSource('batches', excerpt('demos/lessons/segmented-buffer/model.ts', 'cutIntoBatches'));
 showSource(
   'upload',
   excerpt('lib/render/segmented-buffer.ts', 'SegmentedBuffer.upload', {
-    from: 'gl.bindBuffer',
-    to: 'return offset',
+    from: 'if (offset === 0)',
+    to: 'else gl.bufferSubData',
   }),
 );

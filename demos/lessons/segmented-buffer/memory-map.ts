@@ -17,9 +17,12 @@ export function drawMemory(sketch: Sketch, { jobs, sizes }: Timeline, now: numbe
   const rows = pieces.map((piece) => {
     const [y, height] = [MARGIN + piece * pitch, pitch - 5];
     const level = y + height / 2 + 4;
+    const { original } = begun.find(({ memory }) => memory === piece)!;
     const cells = Array.from({ length: segments }, (_, segment) => {
       const offset = segment * sizes.vbBatchSize;
-      const last = begun.findLastIndex((job) => job.memory === piece && job.offset === offset);
+      const last = begun.findLastIndex(
+        (job) => job.original === original && job.memory <= piece && job.offset === offset,
+      );
       const x = MARGIN + segment * width;
       const fill = last < 0 ? '#f3f1ea' : css(colorOf(offset, sizes));
       const name = last < 0 ? '' : `${width > 60 ? 'batch ' : ''}${last + 1}`;
@@ -28,9 +31,9 @@ export function drawMemory(sketch: Sketch, { jobs, sizes }: Timeline, now: numbe
         text(x + width / 2, level, name, { 'text-anchor': 'middle', fill: '#1b1b1f' }),
       ];
     });
-    // The driver takes a discarded piece back when the card has drawn its last batch.
+    // The driver takes a discarded piece back when the GPU has drawn its last batch.
     const isFreed =
-      piece !== pieces.at(-1) && jobs.findLast(({ memory }) => memory === piece)!.cardEnd <= now;
+      piece !== pieces.at(-1) && jobs.findLast(({ memory }) => memory === piece)!.gpuEnd <= now;
     return [
       svg('g', { opacity: isFreed ? 0.55 : 1 }, ...cells.flat()),
       text(MARGIN + segments * width + 6, level, isFreed ? 'freed' : 'in use'),

@@ -1,19 +1,19 @@
-// Two figures that play the model: one on the size of a batch, one on how the buffer is locked.
+// The figures that play the model: on the size of a batch, and on how the buffer is locked.
 import type { Show } from '../frame/figure.js';
 import type { Parts } from '../frame/parts.js';
 import { INK, type Sketch } from '../frame/sketch.js';
 import type { Stage } from '../frame/stage.js';
 import { Flower } from './flower.js';
 import { drawMemory } from './memory-map.js';
-import { drawTimes, type Job, type Locking, mostMemory, schedule } from './model.js';
+import { drawTimes, type Job, mostMemory, schedule } from './model.js';
 import { drawTimeline, type Timeline } from './timeline.js';
 
 const COUNT = 4096;
-const PICTURE = 'The particles that the card has drawn so far';
-const LANES = 'A timeline of what the CPU and the card do';
+const PICTURE = 'The particles that the GPU has drawn so far';
+const LANES = 'A timeline of what the CPU and the GPU do';
 const MODEL = 'One frame: a model, not a measurement';
 
-/** Sweeps a cursor over a timeline, and draws the picture that the card has made by then. */
+/** Sweeps a cursor over a timeline, and draws the picture that the GPU has made by then. */
 class Replay implements Show {
   private flower?: Flower;
   private timeline!: Timeline;
@@ -44,7 +44,7 @@ class Replay implements Show {
 
   /** On to the next moment at which either processor finishes a batch. */
   step(): void {
-    const moments = this.timeline.jobs.flatMap(({ cpuEnd, cardEnd }) => [cpuEnd, cardEnd]);
+    const moments = this.timeline.jobs.flatMap(({ cpuEnd, gpuEnd }) => [cpuEnd, gpuEnd]);
     const later = moments.filter((time) => time > this.now);
     this.now = later.length > 0 ? Math.min(...later) : 0;
   }
@@ -57,7 +57,7 @@ class Replay implements Show {
   }
 }
 
-const endOf = (jobs: Job[]): number => jobs.at(-1)?.cardEnd ?? 0;
+const endOf = (jobs: Job[]): number => jobs.at(-1)?.gpuEnd ?? 0;
 
 export function batchSizes(parts: Parts): Show {
   const powers = [5, 6, 7, 8, 9, 10, 11, 12];
@@ -74,7 +74,7 @@ export function batchSizes(parts: Parts): Show {
   });
   const showCalls = parts.readout('calls', 'Draw calls');
   const showTime = parts.readout('time', 'Ticks');
-  const showIdle = parts.readout('idle', 'The card is idle for');
+  const showIdle = parts.readout('idle', 'The GPU is idle for');
 
   const load = (power: number, span = 12400): Job[] =>
     replay.load(COUNT, 2 ** power, (flower) => [schedule(flower.nextFrame(), 'both', 1), span])
@@ -101,7 +101,8 @@ export function batchSizes(parts: Parts): Show {
   };
 }
 
-export function locks(parts: Parts): Show {
+/** Compares Direct3D 9's locks, or else the best of them with WebGL. */
+export function locks(parts: Parts, withWebGL: boolean): Show {
   const stage = parts.stage(PICTURE, { title: 'Drawn so far', height: 220, basis: 140 });
   const memory = parts.sketch('The buffers that the driver has handed out', {
     title: 'The driver’s memory',
@@ -113,13 +114,19 @@ export function locks(parts: Parts): Show {
     parts.sketch(LANES, { title: MODEL, wide: true, height: 150 }),
     memory,
   );
-  const locking = parts.choice<Locking>('locking', 'Lock', {
-    wait: 'plain',
-    'no-overwrite': 'always no-overwrite',
-    discard: 'always discard',
-    both: 'both',
+  const locking = withWebGL
+    ? parts.choice('locking', 'Interface', { both: 'Direct3D 9', webgl: 'WebGL' }, 'webgl')
+    : parts.choice('locking', 'Lock', {
+        wait: 'plain',
+        'no-overwrite': 'always no-overwrite',
+        discard: 'always discard',
+        both: 'both',
+      });
+  const cost = parts.slider('cost', 'Ticks to draw a particle', {
+    value: withWebGL ? 1 : 3,
+    min: 1,
+    max: 5,
   });
-  const cost = parts.slider('cost', 'Ticks to draw a particle', { value: 3, min: 1, max: 5 });
   const showWait = parts.readout('wait', 'The CPU waits');
   const showLost = parts.readout('lost', 'Particles lost');
   const showMemory = parts.readout('memory', 'Most buffers at once');

@@ -14,8 +14,8 @@ function narrate({ now, frame, done }: Story): string {
   const what = `Particles ${first} to ${first + count - 1}`;
   const where =
     lock === 'discard'
-      ? 'go to offset 0, so the buffer is discarded first.'
-      : `go to offset ${offset}, which is still free: no-overwrite.`;
+      ? 'go to offset 0, so what the buffer held is discarded first.'
+      : `go to offset ${offset}, the next free segment.`;
   return `${what} ${where}${done === frame.length ? ' The picture is complete.' : ''}`;
 }
 

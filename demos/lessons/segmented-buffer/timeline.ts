@@ -14,13 +14,13 @@ export interface Timeline {
 }
 
 const [LEFT, RIGHT] = [48, 14];
-const [CPU, CARD, LANE] = [28, 84, 34];
+const [CPU, GPU, LANE] = [28, 84, 34];
 const ALARM = '#a3120a';
 
 export function drawTimeline(sketch: Sketch, timeline: Timeline, now: number): void {
   const { jobs, sizes, times, span } = timeline;
   const x = (time: number): number => LEFT + ((sketch.width - LEFT - RIGHT) * time) / span;
-  const end = jobs.at(-1)?.cardEnd ?? 0;
+  const end = jobs.at(-1)?.gpuEnd ?? 0;
 
   function block(y: number, from: number, to: number, fill: string, words = ''): SVGElement[] {
     const width = x(to) - x(from);
@@ -32,42 +32,48 @@ export function drawTimeline(sketch: Sketch, timeline: Timeline, now: number): v
   }
 
   const blocks = jobs.flatMap((job, i) => {
-    const { cpuStart, writeStart, cpuEnd, cardStart, cardEnd, count } = job;
-    const before = jobs[i - 1] ?? { cpuEnd: 0, cardEnd: 0 };
+    const { cpuStart, writeStart, cpuEnd, gpuStart, gpuEnd, count } = job;
+    const before = jobs[i - 1] ?? { cpuEnd: 0, gpuEnd: 0 };
     const color = css(colorOf(job.offset, sizes));
     const own = times.slice(i * sizes.vbBatchSize).slice(0, count);
-    const when = (k: number): number => cardStart + ((cardEnd - cardStart) * k) / count;
+    const when = (k: number): number => gpuStart + ((gpuEnd - gpuStart) * k) / count;
     const [firstLost, lastLost] = [own.indexOf(Infinity), own.lastIndexOf(Infinity)];
     const named = (verb: string): string => (jobs.length > 4 ? String(i + 1) : verb);
     return [
-      ...block(CPU, before.cpuEnd, cpuStart, '#eceae3', 'waits'),
+      ...block(
+        CPU,
+        before.cpuEnd,
+        cpuStart,
+        '#eceae3',
+        job.memory > job.original ? 'copy' : 'waits',
+      ),
       ...block(CPU, cpuStart, writeStart, '#55534e'),
       ...block(CPU, writeStart, cpuEnd, color, named('writes')),
-      ...block(CARD, before.cardEnd, cardStart, '#eceae3', 'idle'),
-      ...block(CARD, cardStart, cardEnd, color, named('draws')),
-      ...(firstLost < 0 ? [] : block(CARD, when(firstLost), when(lastLost + 1), ALARM, 'lost')),
+      ...block(GPU, before.gpuEnd, gpuStart, '#eceae3', 'idle'),
+      ...block(GPU, gpuStart, gpuEnd, color, named('draws')),
+      ...(firstLost < 0 ? [] : block(GPU, when(firstLost), when(lastLost + 1), ALARM, 'lost')),
       // A hair from the end of the writing to the start of the drawing.
-      ...(jobs.length > 16 ? [] : [line([[x(cpuEnd), CPU + LANE], [x(cardStart), CARD]], '#8a8780')]), // prettier-ignore
+      ...(jobs.length > 16 ? [] : [line([[x(cpuEnd), CPU + LANE], [x(gpuStart), GPU]], '#8a8780')]), // prettier-ignore
     ];
   });
 
   const discards = jobs
-    .filter(({ memory }, i) => i > 0 && memory !== jobs[i - 1].memory)
+    .filter(({ original }, i) => i > 0 && original !== jobs[i - 1].original)
     .map(({ cpuStart }) => svg('path', { d: `M${x(cpuStart)} ${CPU - 1}l-4 -8h8z`, fill: '#333' }));
   const cursor = svg('path', {
-    d: `M${x(Math.min(now, end))} 20V${CARD + LANE + 8}`,
+    d: `M${x(Math.min(now, end))} 20V${GPU + LANE + 8}`,
     stroke: '#333',
   });
   const isLate = x(end) > sketch.width / 2;
 
   sketch.draw(
     text(8, CPU + 21, 'CPU', { class: 'strong' }),
-    text(8, CARD + 21, 'Card', { class: 'strong' }),
+    text(8, GPU + 21, 'GPU', { class: 'strong' }),
     blocks,
     discards,
     cursor,
     text(LEFT, 14, 'time →'),
-    text(x(end), CARD + LANE + 22, `done after ${end} ticks`, {
+    text(x(end), GPU + LANE + 22, `done after ${end} ticks`, {
       class: 'strong',
       'text-anchor': isLate ? 'end' : 'middle',
     }),

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { excerpt } from '../../demos/lessons/frame/excerpt.ts';
 import { LESSONS } from '../../demos/lessons/frame/lessons.ts';
+import { overlap } from './support/figures.js';
 import { frames, withLesson } from './support/lessons.js';
 import { buildSite } from '../browser/support/site.js';
 
@@ -33,7 +34,7 @@ describe('the lessons', () => {
     return buildSite();
   });
 
-  COURSE.slice(0, 5).forEach((folder, index) => {
+  COURSE.forEach((folder, index) => {
     it(`${folder} fits a phone, is whole, and links to its neighbours`, async () => {
       const read = ({ page }) =>
         page.evaluate(() => {
@@ -46,7 +47,9 @@ describe('the lessons', () => {
               ...all('.sheet, .equation').filter((part) => part.scrollWidth > part.clientWidth),
             ].map(({ outerHTML }) => outerHTML.slice(0, 80)),
             unlabelled: all('input').filter(({ labels }) => labels.length === 0).length,
-            unfilled: all('figure:not(:has(canvas)), [data-source]:empty').length,
+            unfilled: all(
+              'figure:not(:has(canvas, .sketch, .listing)), [data-source]:not(:has(code))',
+            ).length,
             answers: all('.exercise details:not([open])').length,
             links: all('.turn a').map((link) => link.getAttribute('href')),
             hosts: performance
@@ -56,7 +59,9 @@ describe('the lessons', () => {
         });
       assert.deepEqual(await withLesson(folder, read, { width: 375 }), {
         ...{ overflow: 0, tooWide: [], unlabelled: 0, unfilled: 0, answers: 1, hosts: 0 },
-        links: [COURSE[index - 1] ?? '.', COURSE[index + 1]].map((to) => `../${to}/index.html`),
+        links: [COURSE[index - 1] ?? '.', COURSE[index + 1] ?? '.'].map(
+          (to) => `../${to}/index.html`,
+        ),
       });
     });
   });
@@ -68,10 +73,28 @@ describe('the lessons', () => {
     assert.deepEqual(links, COURSE);
   });
 
+  for (const [folder, id] of Object.entries({
+    randomness: 'seeds',
+    emission: 'rates',
+    billboards: 'looks',
+    gpu: 'upload',
+  })) {
+    it(`${folder} steps on a phone`, async () => {
+      async function step({ figure }) {
+        const moving = await figure(id);
+        const before = await moving.picture();
+        await moving.press('step', 6);
+        assert.ok(overlap(before, await moving.picture()) < 0.9);
+      }
+      await withLesson(folder, step, { width: 375 });
+    });
+  }
+
   it('runs a figure only while it is on screen and not paused', () =>
     withLesson(
       'motion',
       async ({ page, figure }) => {
+        await figure('euler');
         assert.deepEqual(await drawing(page), ['euler']);
         const wave = await figure('wave');
         assert.deepEqual(await drawing(page), ['wave']);
@@ -132,7 +155,7 @@ describe('the lessons', () => {
       page.evaluateOnNewDocument(() => (HTMLCanvasElement.prototype.getContext = () => null));
     async function check({ page }) {
       const alerts = await page.$$eval('figure .alert', (all) => all.map((a) => a.textContent));
-      assert.equal(alerts.length, 3);
+      assert.equal(alerts.length, 5);
       for (const alert of alerts) assert.match(alert, /cannot run.*no WebGL/);
       assert.match(await page.$eval('.listing pre', (pre) => pre.textContent), /falloff/);
     }
