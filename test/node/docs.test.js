@@ -89,7 +89,7 @@ describe('The manual', function () {
       !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal');
     const members = exported
       .flatMap((symbol) => [...(symbol.members?.values() ?? [])])
-      .filter((member) => !member.name.startsWith('__') && isPublic(member));
+      .filter((member) => !/^(__|#)/.test(member.name) && isPublic(member));
 
     const reference = readFileSync(`${ROOT}docs/reference.md`, 'utf8');
     const names = (symbols) => symbols.map(({ name }) => name);

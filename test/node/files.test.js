@@ -24,9 +24,11 @@ describe('An effect file', () => {
     it(`gives back effects.${name}, with the same particles`, () => {
       const back = parseEffect(serializeEffect(description));
       assert.deepEqual(back, description);
-      const particles = particlesOf(back, 1.7);
+      // Some are over within a second, and others have not begun at once.
+      const earlyAndLate = (one) => [0.05, 1.7].flatMap((time) => particlesOf(one, time));
+      const particles = earlyAndLate(back);
       assert.ok(particles.some(({ count }) => count > 0));
-      assert.deepEqual(particles, particlesOf(description, 1.7));
+      assert.deepEqual(particles, earlyAndLate(description));
     });
   }
 

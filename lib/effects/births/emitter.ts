@@ -149,7 +149,7 @@ export class Emitter {
     this.isStopped = true;
   }
 
-  /** True when it has no more to bear, and its particles have lived out their lives. */
+  /** True when it has no births left, and its particles have lived out their lives. */
   isDead(): boolean {
     return this.owner.isDead(this);
   }
