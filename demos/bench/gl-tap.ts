@@ -71,6 +71,12 @@ export function shortenDraws(gl: WebGL2RenderingContext): () => void {
   });
 }
 
+/** As `shortenDraws`, with nothing uploaded. */
+export function skipUploads(gl: WebGL2RenderingContext): () => void {
+  const undo = [shortenDraws(gl), replace(gl, UPLOADS, () => () => {})];
+  return () => undo.forEach((one) => one());
+}
+
 /** Leaves out each `bufferData` that only asks again for the size that it asked for last. */
 export function skipDiscards(gl: WebGL2RenderingContext): () => void {
   let last: unknown;

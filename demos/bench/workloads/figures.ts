@@ -1,7 +1,7 @@
 // The ways to time a run. They differ in what GL is allowed to do, and in what comes just before.
-import { mute, shortenDraws } from '../gl-tap.js';
+import { mute, shortenDraws, skipUploads } from '../gl-tap.js';
 
-export type Figure = 'frame' | 'drawn' | 'main' | 'cpu' | 'paused' | 'evicted';
+export type Figure = 'frame' | 'drawn' | 'main' | 'unsent' | 'cpu' | 'paused' | 'evicted';
 
 export interface Method {
   heading: string;
@@ -26,6 +26,7 @@ export const FIGURES: Record<Figure, Method> = {
   frame: { heading: 'Whole frame' },
   drawn: { heading: 'Single frame' },
   main: { heading: 'Main thread', tap: shortenDraws },
+  unsent: { heading: 'Main thread, no uploads', tap: skipUploads },
   cpu: { heading: 'CPU cost', tap: mute },
   paused: { heading: 'CPU cost, after a pause', tap: mute, before: sleep },
   evicted: { heading: 'CPU cost, cold cache', tap: mute, before: evict },

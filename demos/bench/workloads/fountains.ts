@@ -47,7 +47,7 @@ export function singleFrames(peers?: Peers): Workload {
   return {
     title: 'The fountain of 100,000, one frame at a time',
     unit: 'ms a frame',
-    figures: ['cpu', 'paused', 'evicted', 'main', 'drawn'],
+    figures: ['cpu', 'paused', 'evicted', 'unsent', 'main', 'drawn'],
     entries: [...others, separate('simd')].map((library) => burning(library, FOUNTAIN, 1)),
     comparisons: [{ of: 'simd', against, as: 'faster' }],
   };

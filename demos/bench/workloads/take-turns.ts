@@ -1,5 +1,5 @@
 // Times a workload. Its entries take turns, so a machine whose speed drifts slows them all alike.
-import { count, mute, shortenDraws } from '../gl-tap.js';
+import { count, mute, shortenDraws, skipUploads } from '../gl-tap.js';
 import { closeContext, finish, openContext, pause } from '../measure.js';
 import { meanOf, spreadOf } from '../results.js';
 import { type Figure, FIGURES } from './figures.js';
@@ -89,10 +89,10 @@ export async function runWorkload(
   // The median run leaves out those that another program interrupted.
   const average = workload.isUneven ? meanOf : (times: number[]) => spreadOf(times).median;
   // `mute` is last, because a simulation on the GPU does not survive it.
-  for (const [i, tap] of [undefined, shortenDraws, mute].entries()) {
+  for (const [i, tap] of [undefined, shortenDraws, skipUploads, mute].entries()) {
     const figures = workload.figures.filter((figure) => FIGURES[figure].tap === tap);
     if (figures.length === 0) continue;
-    onProgress?.(`Measuring: ${FIGURES[figures[0]].heading}`, (3 + i) / 6);
+    onProgress?.(`Measuring: ${FIGURES[figures[0]].heading}`, (4 + i) / 8);
     const undo = lanes.map(({ gl }) => tap?.(gl));
     await sample(lanes, figures, isQuick ? 0 : TURNS.withinMs, average);
     for (const one of undo) one?.();
