@@ -135,7 +135,7 @@ describe('The playground', () => {
         await run(solution);
         await until('#score', /Well done/);
       }
-    }));
+    })).timeout(30000 * EXERCISES.length);
 
   it('marks the line of resetParticle that set a bad value, in TypeScript', () =>
     withPlayground('?paused', async ({ page, run, until }) => {
