@@ -2,7 +2,7 @@ import { MAX_PARTICLES } from '../core/limits.js';
 import type { OwnField } from './fields.js';
 import { SimdMemory } from './simd.js';
 
-type Column = Float32Array | Int32Array | Uint8Array;
+export type Column = Float32Array | Int32Array | Uint8Array;
 type Maker = new (from: number | ArrayBufferLike, offset?: number, length?: number) => Column;
 
 /** Moving this many particles costs about as much as making new views of the columns. */

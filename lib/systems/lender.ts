@@ -35,7 +35,7 @@ export class Lender {
   /** Lends each particle in turn. */
   lendEach(visit: (attribute: Attribute, index: number) => void): void {
     const { count, own, size, rotation } = this.columns;
-    const suitsTray = this.out === 0 && count >= 8 * TRAY_SIZE && !own.length && !size && !rotation;
+    const suitsTray = this.out === 0 && count >= 4 * TRAY_SIZE && !own.length && !size && !rotation;
     this.settle();
     this.lend((loan) => {
       for (let i = suitsTray ? this.lendByTray(count, visit, loan) : 0; i < count; i++) {

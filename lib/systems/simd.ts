@@ -97,7 +97,7 @@ export class SimdMemory {
   private constructor(pages: number) {
     const memory = (this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages }));
     this.factors = new Float32Array(memory.buffer, 0, 4);
-    this.spare = new Float32Array(...this.take(4096), 1024);
+    this.spare = new Float32Array(...this.take(8192), 2048);
     for (const name of Object.keys(LOOPS) as Name[]) {
       const module = (modules[name] ??= compile(name));
       this.loops[name] = new WebAssembly.Instance(module, { env: { memory } }).exports.run as Loop;

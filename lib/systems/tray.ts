@@ -1,12 +1,12 @@
 import { vec3, vec4 } from 'gl-matrix';
 import { Attribute } from './attribute.js';
-import { type Columns, packColor } from './columns.js';
+import { type Column, type Columns, packColor } from './columns.js';
 import type { ByName } from './fields.js';
 import type { Loan, Vectors } from './loan.js';
 import type { SimdMemory } from './simd.js';
 
 /** Enough to spread the cost of starting a copy, and few enough to stay in the cache. */
-export const TRAY_SIZE = 128;
+export const TRAY_SIZE = 256;
 
 /**
  * Lends the particles of a long list many at a time. A `Loan` copies number by number; here each
@@ -51,24 +51,50 @@ export class Tray {
 
   /** Visits whole trays of the first `count` particles. Returns the index for `loan` to go on from. */
   visitEach(count: number, visit: (attribute: Attribute, i: number) => void, loan: Loan): number {
-    const { attributes, vectors } = this;
     let first = 0;
     for (; first + TRAY_SIZE <= count; first += TRAY_SIZE) {
       this.load(first);
-      for (let k = 0; k < TRAY_SIZE; k++) {
-        const a = attributes[k], own = vectors[k]; // prettier-ignore
-        this.place = k;
-        visit(a, first + k);
-        // prettier-ignore
-        if (this.isOut && a.position === own.position && a.velocity === own.velocity &&
-          a.color === own.color && a.acceleration === own.acceleration &&
-          a.colorFade === own.colorFade && a.size === undefined && a.rotation === 0) continue;
+      if (!this.visitTray(visit)) {
         this.handOver(loan);
-        return first + k + 1;
+        return first + this.place + 1;
       }
       this.store(TRAY_SIZE);
     }
     return first;
+  }
+
+  /** Stops and gives false where a visitor does more than the plain case. */
+  private visitTray(visit: (attribute: Attribute, i: number) => void): boolean {
+    const { attributes, vectors, columns, first } = this;
+    const { lifeTime, age, isAlive } = columns;
+    const mayHoldDead = first < columns.deadBefore;
+    for (let k = 0; k < TRAY_SIZE; k++) {
+      const a = attributes[k], own = vectors[k], i = first + k; // prettier-ignore
+      const life = lifeTime[i];
+      this.place = k;
+      a.lifeTime = life;
+      a.age = age[i];
+      if (mayHoldDead) a.isAlive = isAlive[i] === 1;
+      visit(a, i);
+      // prettier-ignore
+      if (!(this.isOut && columns.age === age && a.position === own.position &&
+        a.velocity === own.velocity && a.color === own.color &&
+        a.acceleration === own.acceleration && a.colorFade === own.colorFade &&
+        a.size === undefined && a.rotation === 0)) return false;
+      age[i] = a.age;
+      if (mayHoldDead || a.isAlive !== true || a.lifeTime !== life) this.storeLife(a, i);
+    }
+    return true;
+  }
+
+  /** Leaves the attribute alive, which is how a tray without dead expects to find it. */
+  private storeLife(attribute: Attribute, i: number): void {
+    const { columns } = this;
+    columns.lifeTime[i] = attribute.lifeTime;
+    if (attribute.lifeTime !== Infinity) columns.hasMortals = true;
+    columns.isAlive[i] = attribute.isAlive ? 1 : 0;
+    if (!attribute.isAlive && i >= columns.deadBefore) columns.deadBefore = i + 1;
+    attribute.isAlive = true;
   }
 
   /** Brings the list up to date with those that have been visited. */
@@ -88,8 +114,8 @@ export class Tray {
   }
 
   private load(first: number): void {
-    const { attributes, columns } = this;
-    const { lifeTime, age, isAlive, acceleration, colorFade } = columns;
+    const { columns } = this;
+    const { acceleration, colorFade } = columns;
     const end = first + TRAY_SIZE;
     this.first = first;
     this.isOut = true;
@@ -98,37 +124,23 @@ export class Tray {
     this.color.set(columns.color.subarray(4 * first, 4 * end));
     if (acceleration) this.acceleration.set(acceleration.subarray(3 * first, 3 * end));
     if (colorFade) this.colorFade.set(colorFade.subarray(4 * first, 4 * end));
-    for (let k = 0; k < TRAY_SIZE; k++) {
-      const a = attributes[k];
-      a.lifeTime = lifeTime[first + k];
-      a.age = age[first + k];
-      a.isAlive = isAlive[first + k] === 1;
-    }
   }
 
   /** Stores the first `count` on the tray. */
   private store(count: number): void {
-    const { attributes, columns, first, color, vertexWords } = this;
-    const { lifeTime, age, isAlive, simd } = columns;
+    const { columns, first, color, vertexWords } = this;
+    const { simd } = columns;
     this.isOut = false;
-    for (let k = 0; k < count; k++) {
-      const a = attributes[k], c = 4 * k, i = first + k; // prettier-ignore
-      if (!simd) vertexWords[c + 3] = packColor(color[c], color[c + 1], color[c + 2], color[c + 3]);
-      lifeTime[i] = a.lifeTime;
-      if (a.lifeTime !== Infinity) columns.hasMortals = true;
-      age[i] = a.age;
-      isAlive[i] = a.isAlive ? 1 : 0;
-      if (!a.isAlive && i >= columns.deadBefore) columns.deadBefore = i + 1;
+    if (count === 0) return;
+    for (let c = 0; !simd && c < 4 * count; c += 4) {
+      vertexWords[c + 3] = packColor(color[c], color[c + 1], color[c + 2], color[c + 3]);
     }
     if (!columns.acceleration && !this.isZero(this.acceleration))
       columns.acceleration = columns.create(3);
     if (!columns.colorFade && !this.isZero(this.colorFade)) columns.colorFade = columns.create(4);
 
-    const copy = (
-      to: Float32Array | Int32Array | undefined,
-      from: Float32Array | Int32Array,
-      width: number,
-    ): void => to?.set(count === TRAY_SIZE ? from : from.subarray(0, width * count), width * first);
+    const copy = (to: Column | undefined, from: Column, width: number): void =>
+      to?.set(count === TRAY_SIZE ? from : from.subarray(0, width * count), width * first);
     copy(columns.vertexWords, vertexWords, 4);
     copy(columns.velocity, this.velocity, 3);
     copy(columns.color, color, 4);
