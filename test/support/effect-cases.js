@@ -179,6 +179,7 @@ export function runScript(all, check) {
       effect.aim([0.2 * Math.cos(time), 1, 0]);
       effect.update(dt);
     }
-    if (frame % 20 === 0) check();
+    // The early one is for flashes, which are soon over.
+    if (frame === 2 || frame % 20 === 0) check();
   }
 }

@@ -8,6 +8,7 @@ import { PLAIN_EMITTER } from '../../compile/particle.js';
 import type { Layer, ParticleKind } from '../../compile/program.js';
 import { FIRST_PARAMETER } from '../../schema/live.js';
 import { CpuStore } from './cpu-store.js';
+import { pastTheLiving, waitsForDeath } from './past-the-living.js';
 import type { Room, Store } from './store.js';
 import { takeWasmMemory } from './wasm-memory.js';
 
@@ -51,8 +52,11 @@ function createStores(
     for (const [name, data] of fixedTables(kind)) (tables[name] = allocate(data.length)).set(data);
     const parents = kind.parent ? stores[kind.parent.index].arrays : {};
     for (const plane in parents) tables[prefixed('parent', plane)] = parents[plane];
+    const step = compile(kind.step(), tables);
     const kernels = {
-      step: compile(kind.step(), tables),
+      step: waitsForDeath(kind)
+        ? pastTheLiving(step, parents, kind.slotsPerRoot / kind.parent!.slotsPerRoot)
+        : step,
       plainStep: kind.plainStep && compile(kind.plainStep(), tables),
       birth: compile(kind.birth(), tables),
       isChild: !!kind.parent,
