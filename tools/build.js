@@ -1,5 +1,5 @@
 // Builds the library into dist/. It is tsc, less the words that only readers and tools need, which
-// a user's bundler cannot remove: the schema's help texts, and the comments in shaders.
+// a user's bundler cannot remove: the schema's help texts, and the comments and spaces in shaders.
 import { copyFileSync, rmSync } from 'node:fs';
 import ts from 'typescript';
 
@@ -27,7 +27,10 @@ function withoutHelp(node) {
 /** Line ends stay, for the preprocessor. */
 function withoutShaderComments(node) {
   if (!ts.isTemplateLiteralToken(node) || !node.text.includes('\n')) return node;
-  const text = node.text.replace(/ *\/\/.*\n/g, '\n').replace(/\n\s+/g, '\n');
+  const text = node.text
+    .replace(/ *\/\/.*\n/g, '\n')
+    .replace(/\n\s+/g, '\n')
+    .replace(/ ?([,=*?:{]) /g, '$1');
   return ts.factory.createTemplateLiteralLikeNode(node.kind, text);
 }
 

@@ -18,7 +18,9 @@ export function show(value: unknown, depth = 0): string {
 }
 
 export function refuse(field: string, legal: string, value: unknown): never {
-  throw new RangeError(`psystem: ${field} must be ${legal}, but is ${show(value)}`);
+  // The vectors, quaternions and colours of three.js are objects, not lists.
+  const advice = isRecord(value) && 'toArray' in value ? '. Pass its toArray()' : '';
+  throw new RangeError(`psystem: ${field} must be ${legal}, but is ${show(value)}${advice}`);
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {

@@ -68,6 +68,9 @@ export abstract class Drawable extends THREE.Mesh<
     const host = Host.of(renderer);
     if (host.isLost) return;
     renderer.getCurrentViewport(viewport);
+    // Until its first `setSize`, a renderer has an empty viewport on record, and fills its canvas.
+    if (viewport.z === 0)
+      viewport.set(0, 0, host.gl.drawingBufferWidth, host.gl.drawingBufferHeight);
     this.viewportSize[0] = viewport.z;
     this.viewportSize[1] = viewport.w;
     if (this.prepare(host, camera)) this.drawing = { host, scene, camera };

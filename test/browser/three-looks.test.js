@@ -4,6 +4,19 @@ import { assertNear } from './support/expect.js';
 import { inThree, inThreeAt } from './support/with-three.js';
 
 describe('Looks in three.js', () => {
+  it('have their size in pixels on a renderer that was never given a size', async () => {
+    const lit = await inThree(({ rig, dot, Effect, Particles }) => {
+      const it = rig({ isUnsized: true });
+      const draw = { type: 'point', texture: 'square', size: 1 };
+      const particles = new Particles(new Effect({ ...dot({}), draw }));
+      it.scene.add(particles);
+      particles.update(0.1);
+      return it.shoot().filter((byte, at) => at % 4 === 0 && byte > 128).length;
+    });
+    // At distance 4 under 90°, 8 units fill the 64 px, so one unit is 8 px.
+    assert.equal(lit, 8 * 8);
+  });
+
   it('fade near the scene, with every kind of depth buffer', async () => {
     const work = ({ rig, dot, Effect, Particles, THREE }, kinds) =>
       kinds.map((options) => {

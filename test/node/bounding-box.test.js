@@ -24,6 +24,7 @@ describe('BoundingBox', () => {
 
   for (const [call, message] of [
     [() => new BoundingBox([0, 2, 0], [1, 1, 1]), /min must be at most max.* is \[0, 2, 0\]/],
+    [() => new BoundingBox({ x: 0, toArray() {} }, [1, 1, 1]), /min must be.*Pass its toArray/],
     [() => new BoundingBox([0, 0, 0], [1, NaN, 1]), /max must be 3 finite numbers/],
   ]) {
     it(`refuses: ${message.source}`, () => assert.throws(call, message));

@@ -27,7 +27,7 @@ const BAD = [
   [{ position: [0, 1, 0] }, /description.position must be an object.* but is \[0, 1, 0\]/],
   [{ position: { type: 'ball' } }, /position.type must be one of "point", .* but is "ball"/],
   [{ position: { type: 'box', min: [1, 0, 0], max: [0, 0, 0] } }, /position must be such that min/],
-  [{ velocity: { type: 'cone', angle: 30 } }, /velocity.angle must be a number from 0 to 3.14/],
+  [{ velocity: { type: 'cone', angle: 30 } }, /angle must be a number of radians from 0 to 3.14/],
   [{ velocity: { type: 'cone', direction: [0, 0, 0] } }, /direction must be .* not all 0/],
   [{ forces: GRAVITY }, /description.forces must be a list/],
   [{ forces: [GRAVITY, { type: 'drag', amont: 1 }] }, /forces\[1\] has no key "amont"/],

@@ -67,7 +67,7 @@ export class ParameterTable {
     const found = this.declared.get(name);
     if (found) return found;
     if (typeof name !== 'string' || this.declared.size === 0) {
-      refuse(`the name in ${field}`, "one that the description's parameters declare", name);
+      refuse(`the name in ${field}`, "declared in the description's parameters", name);
     }
     return refuseKey(field, name, [...this.declared.keys()]);
   }

@@ -120,16 +120,19 @@ export function list<In, Out>(
   });
 }
 
+/** Degrees are the usual mistake, so an angle's message names its unit. */
+const nounOf = ({ unit }: Bounds): string => (unit === 'radians' ? 'number of radians' : 'number');
+
 export function number(about: string, bounds: Bounds = {}): Field<number> {
   const { min, max } = bounds;
-  const legal = check.describeRange('number', min, max);
+  const legal = check.describeRange(nounOf(bounds), min, max);
   return leaf({ kind: 'number', about, legal, ...bounds }, (x) => check.isNumber(x, min, max));
 }
 
 /** A number, or a parameter. */
 export function amount(about: string, bounds: Bounds = {}): Field<number | ParameterName, Amount> {
   const { min, max } = bounds;
-  const legal = check.describeRange('number', min, max);
+  const legal = check.describeRange(nounOf(bounds), min, max);
   const test = (x: unknown): boolean => check.isNumber(x, min, max);
   return steerable(1, { kind: 'number', about, legal, ...bounds }, test);
 }

@@ -14,7 +14,9 @@ const contexts = [];
 const glErrors = () =>
   contexts.filter((gl) => !gl.isContextLost()).flatMap((gl) => gl.getError() || []);
 
-function rig({ instancing, ...options } = {}) {
+function rig({ instancing, isUnsized, ...options } = {}) {
+  if (isUnsized)
+    options.canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
   const renderer = new THREE.WebGLRenderer(options);
   const gl = renderer.getContext();
   contexts.push(gl);
@@ -23,7 +25,7 @@ function rig({ instancing, ...options } = {}) {
     const real = gl.getParameter.bind(gl);
     gl.getParameter = (name) => (name === gl.RENDERER ? 'A GPU' : real(name));
   }
-  renderer.setSize(SIDE, SIDE);
+  if (!isUnsized) renderer.setSize(SIDE, SIDE);
   const scene = new THREE.Scene();
   const camera = new THREE.PerspectiveCamera(90, 1, 0.5, 50);
   camera.position.z = 4;
