@@ -84,7 +84,7 @@ export function vectorControl(slot: Slot<number[]>, perPixel?: number): HTMLElem
 }
 
 /** A quaternion, as turns about x, then y, then z. */
-export function rotationControl(slot: Slot<number[]>): HTMLElement {
+function rotationControl(slot: Slot<number[]>): HTMLElement {
   // Several sets of angles give one rotation, so those that were typed are kept.
   let angles = toAngles(slot.value).map(rounded);
   const view = slot.view<number[]>(

@@ -16,9 +16,9 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
         return shifted - 256.0 * vec3(0.0, shifted.xy);
       }
 
-      struct Dice { vec3 tint; float color, size, angle, spin, frame; } dice;
+      struct Dice { vec3 tint; float color, size, angle, spin, frame, bits; } dice;
       Dice diceOf(float place) {
-        ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0);'}
+        ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);'}
       }`,
     vertex: `
       vec4 positionAndAge = readPosition(place);
@@ -31,4 +31,4 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
 
 const OWN_DICE = `
   vec3 look = readLook(place).xyz, middle = bytes(look.y), last = (bytes(look.z) + 0.5) / 256.0;
-  return Dice(bytes(look.x) / 255.0, middle.x, (middle.y + middle.z / 256.0) / 256.0, last.x, last.y, last.z);`;
+  return Dice(bytes(look.x) / 255.0, middle.x, (middle.y + middle.z / 256.0) / 256.0, last.x, last.y, last.z, look.z);`;
