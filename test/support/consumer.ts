@@ -112,6 +112,10 @@ class Volley extends Embers {
 
 const masses = new Masses();
 export const mixed: PSystem[] = [masses, new Volley()];
-export const total: number = [...masses.particles][0].mass;
-addEventListener('click', masses.addParticle.bind(masses));
-[1, 2].forEach(masses.addParticle, masses);
+
+/** Only compiled, and never called. */
+export function useMasses(): number {
+  addEventListener('click', masses.addParticle.bind(masses));
+  [1, 2].forEach(masses.addParticle, masses);
+  return [...masses.particles][0].mass;
+}

@@ -18,6 +18,7 @@ export interface EffectLayer extends EffectChild {
   readonly layers: readonly EffectLayer[];
 }
 
+/** @internal */
 export function viewOfLayer(
   playback: Playback,
   backends: BackendSwitch,
