@@ -39,7 +39,8 @@ export const chancePart: Part = {
   vertexHead: `
     vec4 low12(vec4 n) { return 4096.0 * fract(n * (1.0 / 4096.0)); }
     vec4 chance(float stream) {
-      vec4 a = vec4(floor(dice.bits * (1.0 / 4096.0))), b = low12(vec4(dice.bits));
+      float bits = dot(floor(256.0 * vec3(dice.angle, dice.spin, dice.frame)), vec3(65536.0, 256.0, 1.0));
+      vec4 a = vec4(floor(bits * (1.0 / 4096.0))), b = low12(vec4(bits));
       vec4 salt = low12(${STREAM_STEP}.0 * (stream + vec4(0.0, 1.0, 2.0, 3.0)));
       for (int i = 0; i < ${ROUNDS}; i++) {
         vec4 k = low12(b + salt), next = low12(a + floor(k * k * (1.0 / 64.0)));

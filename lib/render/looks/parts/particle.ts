@@ -16,9 +16,9 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
         return shifted - 256.0 * vec3(0.0, shifted.xy);
       }
 
-      struct Dice { vec3 tint; float color, size, angle, spin, frame, bits; } dice;
+      struct Dice { vec3 tint; float color, size, angle, spin, frame; } dice;
       Dice diceOf(float place) {
-        ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);'}
+        ${hasOwnLook ? OWN_DICE : 'return Dice(vec3(1.0), 0.0, 0.0, 0.0, 0.0, 0.0);'}
       }`,
     vertex: `
       vec4 positionAndAge = readPosition(place);
@@ -29,6 +29,7 @@ export function particlePart({ life, hasOwnLook }: Facts, needsVelocity: boolean
   };
 }
 
+// `abs` keeps a driver from adding the half before the bytes are split, where 24 bits cannot hold it.
 const OWN_DICE = `
-  vec3 look = readLook(place).xyz, middle = bytes(look.y), last = (bytes(look.z) + 0.5) / 256.0;
-  return Dice(bytes(look.x) / 255.0, middle.x, (middle.y + middle.z / 256.0) / 256.0, last.x, last.y, last.z, look.z);`;
+  vec3 look = readLook(place).xyz, middle = bytes(look.y), last = (abs(bytes(look.z)) + 0.5) / 256.0;
+  return Dice(bytes(look.x) / 255.0, middle.x, (middle.y + middle.z / 256.0) / 256.0, last.x, last.y, last.z);`;
