@@ -144,13 +144,20 @@ export class AttributeList<Fields = object> {
 
   /** @internal Appends a particle that `setUp` fills in, with checked `values` over that. */
   add(setUp: (attribute: Particle<Fields>) => void, values?: ByName): void {
-    this.lender.lend((loan) => {
-      setUp(loan.blank() as Particle<Fields>);
-      if (values) loan.assign(values);
-      loan.check();
-      loan.write(this.columns.append());
-    });
+    this.lender.lend(this.fillAndAppend, setUp, values);
   }
+
+  /** Made once, since a closure for each birth would be garbage. */
+  private readonly fillAndAppend = (
+    loan: Loan,
+    setUp: (attribute: never) => void,
+    values?: ByName,
+  ): void => {
+    setUp(loan.blank() as never);
+    if (values) loan.assign(values);
+    loan.check();
+    loan.write(this.columns.append());
+  };
 
   /** @internal Takes the newborn, from index `first` on, through the `age` that they have already. */
   catchUp(age: number, first: number): void {

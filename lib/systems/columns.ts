@@ -5,7 +5,9 @@ import { SimdMemory } from './simd.js';
 export type Column = Float32Array | Int32Array | Uint8Array;
 type Maker = new (from: number | ArrayBufferLike, offset?: number, length?: number) => Column;
 
-/** Moving this many particles costs about as much as making new views of the columns. */
+/** Shifting this many takes microseconds. New views of the columns would leave 1 kB of garbage. */
+const WORTH_SHIFTING = 4096;
+/** Fewer than this are not worth a call of WebAssembly. */
 const FEW = 256;
 /** From this capacity on, the columns live in a WebAssembly memory. */
 const MANY = 8192;
@@ -94,7 +96,7 @@ export class Columns {
     while (firstDead < deadBefore && isAlive[firstDead] === 1) firstDead++;
     if (firstDead < deadBefore) {
       // From whichever side has fewer to move.
-      if (first === 0 && deadBefore + FEW < count - firstDead) this.moveOlderUp();
+      if (first === 0 && deadBefore + WORTH_SHIFTING < count - firstDead) this.moveOlderUp();
       else this.moveYoungerDown(firstDead);
     }
     this.deadBefore = Math.min(deadBefore, first);

@@ -17,12 +17,12 @@ export class Lender {
     private readonly fields: FieldSet,
   ) {}
 
-  /** Runs `work` with a loan that nothing else is using. */
-  lend(work: (loan: Loan) => void): void {
+  /** Runs `work` with a loan that nothing else is using, and hands `a` and `b` on to it. */
+  lend<A, B>(work: (loan: Loan, a: A, b: B) => void, a?: A, b?: B): void {
     const loan = (this.loans[this.out++] ??= new Loan(this.columns, this.fields));
     loan.index = -1;
     try {
-      work(loan);
+      work(loan, a as A, b as B);
     } catch (error) {
       // A loan that is left half changed, or with a misspelt key, would spoil later particles.
       this.loans.length = this.out - 1;
