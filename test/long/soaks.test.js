@@ -74,7 +74,9 @@ describe('A long run', () => {
       // In a process of its own, because what V8 boxes depends on all that it has run before.
       // A loop that it optimises in mid-run (OSR) may also go on boxing in its first pass.
       const url = JSON.stringify(new URL('../support/frames.js', import.meta.url));
-      const script = `import(${url}).then((m) => console.log(m.bytesAFrame('${name}', ${BOXED})))`;
+      // As a string, since Node colours a number when FORCE_COLOR is set.
+      const bytes = `String(m.bytesAFrame('${name}', ${BOXED}))`;
+      const script = `import(${url}).then((m) => console.log(${bytes}))`;
       const flags = ['--import=tsx', '--no-use-osr', '-e', script];
       const least = parseFloat(execFileSync(process.execPath, flags));
       assert.ok(least <= BOXED, `${least} bytes a frame`);
