@@ -153,9 +153,12 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
         const effect = new Effect({ emit: { rate: 100 }, life: 1 });
         effect.init(createDevice(document.querySelector('canvas')));
         effect.render(new Camera());`;
+      // With the checkout's locked dependencies, so that only a change of ours can fail it.
+      const { dependencies } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
+      const alias = Object.fromEntries(Object.keys(dependencies).map((name) => [name, name]));
       const { outputFiles } = await build({
         stdin: { contents, resolveDir: project },
-        ...{ bundle: true, minify: true, format: 'esm', write: false },
+        ...{ absWorkingDir: ROOT, alias, bundle: true, minify: true, format: 'esm', write: false },
       });
       const { length } = gzipSync(outputFiles[0].contents, { level: 9 });
       assert.ok(length < 100_000, `${length} bytes`);
