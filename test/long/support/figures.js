@@ -56,3 +56,21 @@ export function overlap(a, b) {
 export function check(lesson, id, title, use) {
   it(title, () => withLesson(lesson, async ({ figure, page }) => use(await figure(id), page)));
 }
+
+/** One test with a whole lesson, on a phone, where it must fit and end in its exercise. */
+export function checkOnPhone(folder, exercise, title, use) {
+  it(title, () =>
+    withLesson(
+      folder,
+      async (opened) => {
+        const { page } = opened;
+        assert.equal(await page.$eval('html', (all) => all.scrollWidth - all.clientWidth), 0);
+        assert.equal(await page.$('[data-source]:not(:has(code))'), null);
+        const href = await page.$eval('.coding .button', (link) => link.getAttribute('href'));
+        assert.equal(href, `../../playground/index.html#${exercise}`);
+        await use(opened);
+      },
+      { width: 375 },
+    ),
+  );
+}
