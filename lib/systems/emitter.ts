@@ -25,6 +25,8 @@ export class Emitter {
   /** The origin at the start of the frame, once there has been one, and at its end. */
   private from?: vec3;
   private readonly to = vec3.create();
+  /** Where it was at the birth at hand. */
+  private readonly between = vec3.create();
   private wasMoving = false;
 
   reset(): void {
@@ -38,8 +40,8 @@ export class Emitter {
     // The small extra keeps rounding from losing a birth that falls on the end of a frame.
     const due = this.owed + system.emitRate * checkNumber('dt', dt, 0);
     const births = Math.floor(due + 1e-9);
-    this.owed = due - births;
     if (births > 0) system.removeDeadParticles();
+    this.owed = due - births;
 
     this.from ??= vec3.clone(origin);
     vec3.copy(this.to, origin);
@@ -56,6 +58,7 @@ export class Emitter {
 
   private giveBirth(system: Parent, births: number, dt: number, hasMoved: boolean): void {
     const { particles, origin, emitRate, maxParticles } = system;
+    const { to, between } = this;
     const from = this.from!;
     let longestLife = 0;
     let deadInARow = 0;
@@ -64,8 +67,13 @@ export class Emitter {
       if (index >= maxParticles) break;
       const age = Math.max((later + this.owed) / emitRate, 0);
       // origin(birth) = to + (from - to) age / dt, which is where `resetParticle` finds it
-      if (hasMoved) vec3.lerp(origin, this.to, from, Math.min(age / dt, 1));
+      if (hasMoved) vec3.copy(origin, vec3.lerp(between, to, from, Math.min(age / dt, 1)));
       system.addParticle();
+      // If `resetParticle` itself moves the origin, the whole way moves with it.
+      for (let axis = 0; hasMoved && axis < 3; axis++) {
+        from[axis] += origin[axis] - between[axis];
+        to[axis] += origin[axis] - between[axis];
+      }
       longestLife = Math.max(longestLife, particles.columns.lifeTime[index]);
       particles.catchUp(age, index);
 

@@ -55,6 +55,16 @@ describe("A PSystem's motion", () => {
     assert.deepEqual(xs(jet), [10, 10, 12, 14, 16, 18, 51, 52]);
   });
 
+  it('keeps what resetParticle does to an origin that is on its way', () => {
+    const jet = new Jet({}, { emitRate: 4 });
+    jet.update(0);
+    jet.resetParticle = ({ position }) => position.set([jet.origin[0]++, jet.origin[1], 0]);
+    jet.origin[0] = 8;
+    jet.update(1);
+    // Each is 2 further along the way, and 1 further for the birth before it.
+    assert.deepEqual([...xs(jet), jet.origin[0]], [2, 5, 8, 11, 12]);
+  });
+
   it('takes a very fast start for a jump, and what follows it for motion', () => {
     const jet = new Jet({}, { emitRate: 2 });
     for (const x of [0, 2000, 4000]) {
