@@ -2,6 +2,11 @@ import { type Camera, Matrix4 } from 'three';
 
 const toClip = new Matrix4();
 
+/** The width of what a camera sees, over its height. Its viewport may have another shape. */
+export function aspectOf({ projectionMatrix: { elements } }: Camera): number {
+  return Math.abs(elements[5] / elements[0]);
+}
+
 /** What a camera sees, as six planes. In clip space they are w ± x ≥ 0, w ± y ≥ 0 and w ± z ≥ 0. */
 class Sight {
   /** Four numbers for each plane, and then four for w. */
@@ -22,6 +27,10 @@ class Sight {
     for (let at = 0; at < 28; at += 4) {
       slopes[at / 4] = Math.sqrt(rows[at] ** 2 + rows[at + 1] ** 2 + rows[at + 2] ** 2);
     }
+    // A point is square in pixels, and so wider than its ball where the picture is squeezed.
+    const widening = Math.max((aspectOf(camera) * viewportSize[1]) / viewportSize[0], 1);
+    slopes[0] *= widening;
+    slopes[1] *= widening;
     if (!model) return;
     toClip.multiply(model);
     this.takeRows(camera);

@@ -1,4 +1,4 @@
-import type { Camera, DataTexture, Object3D } from 'three';
+import type { Camera, DataTexture, Matrix4, Object3D } from 'three';
 import type { Texture } from '../core/types.js';
 import type { GpuBuffer } from '../render/gpu-host.js';
 import { CHUNK } from '../render/quads.js';
@@ -14,7 +14,12 @@ import { paintedAs, setBlend } from './material.js';
 import { createPicture } from './picture.js';
 import { shaderHost } from './shader-host.js';
 import { Loans } from './shared.js';
-import { sight } from './sight.js';
+import { aspectOf, sight } from './sight.js';
+
+/** How long a unit is in eye space, up the screen: `viewScale().y` in the shader. */
+function unitHeight({ elements: m }: Matrix4): number {
+  return Math.sqrt(m[1] * m[1] + m[5] * m[5] + m[9] * m[9]);
+}
 
 /** Draws a `PSystem`, as `PointSprites` does on a device. Its particles are in its owner's space. */
 export class SpriteMesh extends Drawable {
@@ -67,22 +72,24 @@ export class SpriteMesh extends Drawable {
   }
 
   protected prepare({ renderer }: Host, camera: Camera): boolean {
-    const { system, state, vertices } = this;
+    const { system, state, vertices, viewportSize } = this;
     system.preRender(freshen(state, system.size));
     checkRenderState(state);
     // Unless a system has a fall-off of its own, a size is in world units, as a Sprite's is.
     const { pointScaleA: a, pointScaleB: b, pointScaleC: c } = state;
     state.worldSize ??= state.pointScaleEnable && a === 0 && b === 0 && c === 1;
+    // Such a quad is square in the world, even where the pixels of a render target are not.
+    if (this.quads && state.worldSize) viewportSize[0] = viewportSize[1] * aspectOf(camera);
 
-    sight.lookFrom(camera, this.viewportSize, renderer.getPixelRatio(), this.matrixWorld);
-    if (this.owner.frustumCulled && !this.mayBeSeen()) {
+    const view = this.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld);
+    sight.lookFrom(camera, viewportSize, renderer.getPixelRatio(), this.matrixWorld);
+    if (this.owner.frustumCulled && !this.mayBeSeen(camera)) {
       system.postRender();
       return false;
     }
-    const view = this.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld);
     vertices.begin(this.sorts ? view.elements : undefined);
     this.applyState();
-    this.sizing.setSizing(state, this.viewportSize[1], renderer.getPixelRatio());
+    this.sizing.setSizing(state, viewportSize[1], renderer.getPixelRatio());
     this.set('picture', state.pointSpriteEnable ? this.picture : this.flatSquare);
     return true;
   }
@@ -111,10 +118,10 @@ export class SpriteMesh extends Drawable {
   }
 
   /** It stops at the first particle in view. */
-  private mayBeSeen(): boolean {
+  private mayBeSeen(camera: Camera): boolean {
     const { vertex, size, isAlive, count } = this.vertices.source;
     const { worldSize, pointScaleEnable, pointSize, pointSizeMin, pointSizeMax } = this.state;
-    const scale = this.matrixWorld.getMaxScaleOnAxis();
+    const scale = unitHeight(this.modelViewMatrix) / unitHeight(camera.matrixWorldInverse);
     for (let i = 0; i < count; i++) {
       if (!isAlive[i]) continue;
       const side = size && size[i] >= 0 ? size[i] : pointSize;

@@ -80,4 +80,30 @@ describe('Culling in three.js', () => {
       assert.deepEqual(results, results.map(([name]) => [name, true, 0])); // prettier-ignore
     });
   }
+
+  it('keeps a sprite that a sheared parent or a squeezed picture makes wider', async () => {
+    const lit = await inThree(({ rig, dot, Effect, One, Particles, THREE }) => {
+      const it = rig();
+      const texture = { width: 1, height: 1, data: Uint8Array.of(255, 255, 255, 255) };
+      const sheared = new Particles(new One({ sprites: 'quads' }), { texture });
+      sheared.quaternion.setFromUnitVectors(new THREE.Vector3(1, 1, 1).normalize(), sheared.up);
+      const parent = new THREE.Group().add(sheared);
+      parent.scale.y = 10;
+      parent.position.x = 8.5;
+      it.scene.add(parent);
+      it.camera = new THREE.OrthographicCamera(-4, 4, 4, -4, -50, 50);
+      const lit = it.lit()[0];
+
+      const point = new Particles(new Effect(dot({ type: 'point', size: 2 })));
+      point.position.x = 19;
+      point.update(0.1);
+      it.scene.clear().add(point);
+      it.camera = new THREE.OrthographicCamera(-16, 16, 4, -4, -50, 50);
+      it.render();
+      return [lit, it.renderer.info.render.calls];
+    });
+    // The first is 10 units wide, and half a unit of it is in view. The second is 16 pixels wide,
+    // and 6 outside. Some drivers drop such a point, so its draw is counted.
+    assert.deepEqual(lit, [4 * 64, 1]);
+  });
 });

@@ -130,6 +130,16 @@ describe('In three.js, a particle looks as a Sprite does', () => {
     it(name, async () => assertAlike(await inThree(scene)));
   }
 
+  it('as a quad, where the camera is wider than its viewport', async () => {
+    const { shows, gaps } = await inThree(({ rig, compare }) => {
+      const it = rig();
+      it.camera.aspect = 2;
+      it.camera.updateProjectionMatrix();
+      return compare(it);
+    });
+    assertAlike({ shows, gaps: [gaps.simd, gaps.gpu, gaps['PSystem quads']] });
+  });
+
   it('after a lost context', async () => {
     const gaps = await inThree(async ({ rig, squares, differ }) => {
       const it = rig();
