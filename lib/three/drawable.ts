@@ -31,6 +31,8 @@ export abstract class Drawable extends THREE.Mesh<
       }),
       frustumCulled: fixed(() => false),
       castShadow: fixed(() => false),
+      // With variance shadow maps, what receives a shadow also casts one.
+      receiveShadow: fixed(() => false),
     });
   }
 

@@ -1,68 +1,16 @@
-// Emitters that move with objects:  the emitter's pose = the object's world matrix × what was asked
-import { quat, vec3 } from 'gl-matrix';
-import { Matrix4, type Object3D, Quaternion, Vector3 } from 'three';
+import { type Object3D, Vector3 } from 'three';
 import { checkKeys, refuse } from '../core/check.js';
-import type { Carrier, Emitter, PlayOptions } from '../effects/births/emitter.js';
-import { Pose } from '../effects/births/pose.js';
+import type { Emitter, PlayOptions } from '../effects/births/emitter.js';
 import { PLAY_OPTIONS, type Playback, type Stage } from '../effects/run/playback.js';
+import { Follower } from './follower.js';
 
-const [position, turn, scale] = [new Vector3(), new Quaternion(), new Vector3()];
-const [place, rotation] = [[0, 0, 0], [0, 0, 0, 1]]; // prettier-ignore
+const position = new Vector3();
 
-/** An emitter's scale must be above 0, and objects often grow from nothing. */
-const LEAST_SCALE = 1e-9;
-
-/** As `updateWorldMatrix`, but also below an ancestor whose own matrix is set by hand. */
-function freshen(object: Object3D): void {
-  if (object.parent) freshen(object.parent);
-  object.matrixWorldNeedsUpdate = true;
-  object.updateWorldMatrix(false, false);
-}
-
-/** What each emitter was told to follow. It outlasts a `dispose`. */
+// These two outlast a `dispose`.
+/** What each emitter was told to follow. */
 const followed = new WeakMap<Emitter, Object3D>();
-
-class Follower implements Carrier {
-  readonly asked: Pose;
-  /** True until time has passed. The way by which it came to its first place gives no births. */
-  isNew = true;
-  private readonly matrix = new Matrix4();
-  private readonly turn = [0, 0, 0, 1];
-  private scale = 1;
-
-  constructor(
-    readonly emitter: Emitter,
-    private readonly object: Object3D,
-    axis: number[],
-  ) {
-    this.asked = new Pose(axis).copy(emitter.asked);
-    emitter.carrier = this;
-    this.carry();
-  }
-
-  carry(): void {
-    const { asked } = this;
-    const { pose } = this.emitter;
-    pose.moveTo(vec3.transformMat4(place, asked.position, this.matrix.elements));
-    pose.turnTo(quat.multiply(rotation, this.turn, asked.turn));
-    pose.scale = asked.scale * this.scale;
-  }
-
-  follow(): void {
-    const { matrix, object, emitter } = this;
-    freshen(object);
-    if (!matrix.equals(object.matrixWorld) && object.matrixWorld.elements.every(Number.isFinite)) {
-      matrix.copy(object.matrixWorld).decompose(position, turn, scale);
-      this.scale = Math.max(matrix.getMaxScaleOnAxis(), LEAST_SCALE);
-      // What is squashed flat has no rotation to tell.
-      if (matrix.determinant() !== 0) turn.normalize().toArray(this.turn);
-      emitter.moved();
-    }
-    if (!this.isNew) return;
-    emitter.pose.arrive();
-    emitter.pose.stopTurning();
-  }
-}
+/** An effect's followers at that time. One that has ended may still carry particles. */
+const leftBehind = new WeakMap<Playback, Follower[]>();
 
 /** Keeps each emitter of an effect with its object, which by default is the `Particles`. */
 export class Following implements Stage {
@@ -76,8 +24,14 @@ export class Following implements Stage {
     private readonly playback: Playback,
   ) {
     playback.stage = this;
-    for (const emitter of playback.clock.emitting) this.admit(emitter);
-    owner.addEventListener('added', this.startAfresh);
+    const earlier = leftBehind.get(playback)?.filter((follower) => this.isPlaying(follower)) ?? [];
+    leftBehind.delete(playback);
+    for (const { emitter } of earlier) this.admit(emitter);
+    for (const emitter of [playback.home, ...playback.clock.emitting]) {
+      if (emitter.number >= 0) this.admit(emitter);
+    }
+    owner.addEventListener('added', this.jump);
+    owner.addEventListener('removed', this.jump);
   }
 
   play(options: PlayOptions & { follow?: Object3D }): Emitter {
@@ -99,6 +53,7 @@ export class Following implements Stage {
       (emitter.carrier as Follower | undefined) ??
       new Follower(emitter, followed.get(emitter) ?? this.owner, this.playback.program.axis);
     follower.isNew ||= emitter.number < 0;
+    follower.clock = this.playback.clock;
     follower.follow();
     this.followers.add(follower);
   }
@@ -110,8 +65,8 @@ export class Following implements Stage {
 
   follow(): void {
     for (const follower of this.followers) {
-      if (follower.emitter.number < 0) this.followers.delete(follower);
-      else follower.follow();
+      if (this.isPlaying(follower)) follower.follow();
+      else this.drop(follower);
     }
   }
 
@@ -124,14 +79,28 @@ export class Following implements Stage {
 
   /** Leaves each emitter where it was asked to be, which is now a place in the world. */
   dispose(): void {
-    this.owner.removeEventListener('added', this.startAfresh);
+    this.owner.removeEventListener('added', this.jump);
+    this.owner.removeEventListener('removed', this.jump);
     this.playback.stage = undefined;
-    for (const { emitter } of this.followers) emitter.release();
-    this.playback.home.release();
+    leftBehind.set(this.playback, [...this.followers]);
+    for (const follower of this.followers) this.drop(follower);
+  }
+
+  private isPlaying({ emitter, clock }: Follower): boolean {
+    return emitter.number >= 0 && clock === this.playback.clock;
+  }
+
+  private drop(follower: Follower): void {
+    this.followers.delete(follower);
+    follower.emitter.release();
   }
 
   /** To go from one parent to another is a jump, and not a way. */
-  private readonly startAfresh = (): void => {
-    for (const follower of this.followers) follower.isNew = true;
+  private readonly jump = (): void => {
+    for (const follower of this.followers) {
+      if (!follower.ridesOn(this.owner)) continue;
+      follower.isNew = true;
+      for (const tap of follower.emitter.taps) tap.breakRibbon();
+    }
   };
 }

@@ -37,6 +37,11 @@ export class Particles<System extends Effect | PSystem = Effect | PSystem> exten
       refuse('system', 'an Effect or a PSystem', system);
     }
     checkKeys('Particles options', options, ['texture']);
+    if ([options.texture].flat().some((picture) => Object(picture).isTexture)) {
+      throw new RangeError(
+        'psystem: texture must be a picture, but is a three.js texture: pass its `image` once that has loaded, or `await loadTexture(url)`',
+      );
+    }
     this.system = system;
     this.#texture = options.texture;
     this.#start();
@@ -99,7 +104,12 @@ export class Particles<System extends Effect | PSystem = Effect | PSystem> exten
       );
     }
     if (other) other.#end();
-    this.#drawing = new EffectDrawing(this, system, this.#texture);
+    try {
+      this.#drawing = new EffectDrawing(this, system, this.#texture);
+    } catch (error) {
+      if (other) other.#start();
+      throw error;
+    }
     showing.set(system, this);
     return this.#drawing;
   }

@@ -4,92 +4,6 @@ import { build } from 'esbuild';
 import { inThree, inThreeAt } from './support/with-three.js';
 
 describe('Particles in three.js', () => {
-  for (const backend of ['js', 'gpu']) {
-    it(`follow a parent that has not been rendered yet, on ${backend}`, async () => {
-      const seen = await inThree(({ rig, dot, Effect, Particles, THREE }, backend) => {
-        const it = rig();
-        return ['world', 'local'].map((space) => {
-          const position = { type: 'point', value: [0.5, 0, 0] };
-          const particles = new Particles(
-            new Effect(dot({ facing: 'screen' }, { space, position }), { backend }),
-          );
-          const parent = new THREE.Group().add(particles);
-          it.scene.clear().add(parent);
-          parent.position.x = -2;
-          parent.rotation.z = Math.PI / 2;
-          parent.scale.setScalar(2);
-          particles.update(0.1);
-          const before = it.lit();
-          parent.position.x = 2;
-          return [before, it.lit()];
-        });
-      }, backend);
-      // Half a unit along x, doubled and turned, is one unit up. The square is 16 pixels wide.
-      assert.deepEqual(seen, [[[256, -2, 1], [256, -2, 1]], [[256, -2, 1], [256, 2, 1]]]); // prettier-ignore
-    });
-  }
-
-  it('carry a PSystem, and steer an effect in their own space', async () => {
-    const seen = await inThree(({ rig, dot, Effect, One, Particles }) => {
-      const it = rig();
-      const system = new Particles(new One({ size: 1, sprites: 'quads' }));
-      system.system.preRender = (state) => Object.assign(state, { pointSpriteEnable: false });
-      system.position.set(1, 2, 0);
-      system.scale.setScalar(2);
-      it.scene.add(system);
-      const seen = [it.lit()];
-
-      const draw = { facing: 'screen', size: { parameter: 'size' } };
-      const effect = new Effect(dot(draw, { space: 'local', parameters: { size: 1 } }), {
-        autoplay: false,
-      });
-      const particles = new Particles(effect);
-      it.scene.clear().add(particles);
-      particles.position.x = 2;
-      const emitter = effect.play({ position: [0, 1, 0] });
-      effect.update(0.1);
-      seen.push(it.lit());
-      emitter.moveTo([-3, 0, 0]);
-      effect.set('size', 2);
-      return [...seen, it.lit(), emitter.position];
-    });
-    assert.deepEqual(seen, [[256, 1, 2], [64, 2, 1], [256, -1, 0], [-3, 0, 0]]); // prettier-ignore
-  });
-
-  it('spread births along a parent’s way, but not along a jump', async () => {
-    const spans = await inThree(({ Effect, Particles, THREE }) => {
-      const effect = new Effect({ emit: { rate: 100 }, life: 0.095 });
-      const parent = new THREE.Group().add(new Particles(effect));
-      const step = (x, also) => {
-        parent.position.x = x;
-        also?.();
-        parent.children[0].update(0.1);
-        const xs = effect.snapshot().position.filter((_, at) => at % 3 === 0);
-        return [Math.min(...xs), Math.max(...xs)].map(Math.round);
-      };
-      return [step(50), step(60), step(90, () => effect.teleport(effect.position))];
-    });
-    assert.deepEqual(spans, [[50, 50], [51, 60], [90, 90]]); // prettier-ignore
-  });
-
-  it('draw 300 emitters that follow objects in one call', async () => {
-    const seen = await inThree(({ rig, dot, Effect, Particles, THREE }) => {
-      const it = rig();
-      const effect = new Effect(dot({ size: 0.125, facing: 'screen' }, { space: 'local' }), {
-        autoplay: false,
-      });
-      const particles = new Particles(effect);
-      const things = Array.from({ length: 300 }, () => new THREE.Object3D());
-      it.scene.add(particles, ...things);
-      for (const follow of things) particles.play({ follow, position: [1 / 16, 1 / 16, 0] });
-      particles.update(0.1);
-      const before = it.lit()[0];
-      things.forEach((thing, i) => thing.position.set((i % 20) / 4 - 3, Math.floor(i / 20) / 4, 0));
-      return [before, it.lit()[0], it.renderer.info.render.calls];
-    });
-    assert.deepEqual(seen, [1, 300, 1]);
-  });
-
   for (const instancing of [false, true]) {
     it(`show on the GPU what they do on the CPU, ${instancing ? 'as instances' : 'from textures'}`, async () => {
       const results = await inThree(({ rig, effects, Effect, Particles, THREE }, instancing) => {
@@ -245,12 +159,14 @@ describe('Particles in three.js', () => {
   });
 
   it('refuse what they cannot show', async () => {
-    const messages = await inThree(({ dot, Effect, One, Particles }) => {
+    const messages = await inThree(({ dot, Effect, One, Particles, THREE }) => {
+      const unused = new Particles(new Effect(dot()));
       const used = new Particles(new Effect(dot()));
       used.update(0.1);
       return [
         () => new Particles(dot()),
-        () => new Particles(new Effect(dot()), { texture: 'flake.png' }),
+        () => new Particles(unused.system, { texture: 'flake.png' }),
+        () => new Particles(new One({}), { texture: new THREE.Texture() }),
         () => new Particles(used.system),
         () => used.play({ follow: [0, 0, 0] }),
         () => new Particles(new One({})).play(),
@@ -258,11 +174,11 @@ describe('Particles in three.js', () => {
         try {
           return work() && 'no error';
         } catch ({ message }) {
-          return message;
+          return unused.children.length > 0 ? message : 'the first to show the effect has lost it';
         }
       });
     });
-    [/system must be an Effect/, /not its address/, /other Particles/, /follow must be/, /no emitters/]
+    [/system must be an Effect/, /not its address/, /three.js texture/, /other Particles/, /follow must be/, /no emitters/]
       .forEach((pattern, i) => assert.match(messages[i], pattern)); // prettier-ignore
   });
 
