@@ -99,7 +99,14 @@ const LAYER = {
       ['world', 'local'],
     ),
   ),
-  inherit: v.optional(record({ velocity: v.optional(inheritedVelocity("emitter's"), 0) })),
+  inherit: v.optional(
+    record({
+      velocity: v.optional(
+        inheritedVelocity("The share of the emitter's velocity that is added."),
+        0,
+      ),
+    }),
+  ),
   parameters: v.optional(parameters),
 };
 
@@ -138,29 +145,20 @@ function fromFile({ version, ...rest }: Record<string, unknown>): unknown {
 
 /** Counted before anything else, since a description that holds itself would never end. */
 export function checkMembers(description: unknown): void {
-  const all = [description];
-  for (const one of all) {
-    checkChildren(one);
-    if (!isRecord(one) || !Array.isArray(one.layers)) continue;
-    const count = all.length - 1 + one.layers.length;
-    if (count > MAX_LAYERS) {
-      refuse('the number of layers, at all depths,', `at most ${MAX_LAYERS}`, count);
-    }
-    all.push(...one.layers);
+  for (const layer of gather(description, 'layers', MAX_LAYERS, `at most ${MAX_LAYERS}`)) {
+    gather(layer, 'children', MAX_MEMBERS - 1, `below ${MAX_MEMBERS}`);
   }
 }
 
-function checkChildren(description: unknown): void {
-  const members = [description];
-  for (const member of members) {
-    if (!isRecord(member) || !Array.isArray(member.children)) continue;
-    if (members.length + member.children.length > MAX_MEMBERS) {
-      refuse(
-        'the number of children, at all depths,',
-        `below ${MAX_MEMBERS}`,
-        members.length + member.children.length - 1,
-      );
-    }
-    members.push(...member.children.map((entry) => entry?.effect));
+/** A description, and all the layers or all the children within it. */
+function gather(root: unknown, key: 'layers' | 'children', most: number, legal: string): unknown[] {
+  const all = [root];
+  for (const one of all) {
+    const inner = isRecord(one) && one[key];
+    if (!Array.isArray(inner)) continue;
+    const count = all.length - 1 + inner.length;
+    if (count > most) refuse(`the number of ${key}, at all depths,`, legal, count);
+    all.push(...inner.map((entry) => (key === 'layers' ? entry : entry?.effect)));
   }
+  return all;
 }

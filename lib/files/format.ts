@@ -51,7 +51,7 @@ export function checkEffect(description: unknown): void {
     const path = paths.get(settings)!;
     settings.layers?.forEach((inner, i) => paths.set(inner, [...path, 'layers', i]));
     checkFrames(settings, path);
-    slots += capacityFor(layer, settings.emit.rate ?? 0) * layer.slotsPerRoot;
+    slots += capacityFor(layer) * layer.slotsPerRoot;
     blame([...path, settings.capacity ? 'capacity' : 'emit'], () => checkSlots(slots));
   }
 }

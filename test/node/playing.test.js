@@ -58,6 +58,15 @@ describeOnCpu('Compiling', (make) => {
     assertNear(reached(), [2, 2], 1e-5);
   });
 
+  it('does not take parameters named width and height for a picture', () => {
+    const parameters = { width: 1, height: 1 };
+    const velocity = { type: 'point', value: [1, 0, 0] };
+    const description = { emit: once(), life: 2, parameters, velocity, speed: named('width') };
+    make(description);
+    parameters.width = 3;
+    assertNear(living(play(make(description), 1))[0].position, [3, 0, 0], 1e-4);
+  });
+
   it('does not take a bad description for the good one that it resembles', () => {
     make(BASE);
     for (const life of ['1', [1], 1n]) assert.throws(() => make({ ...BASE, life }), /life must be/);

@@ -109,6 +109,33 @@ export const EMITTER_CASES = {
     );
   },
 
+  'an idle emitter makes up for no time when its rate is raised, and spreads its births'(make) {
+    for (const delay of [0, 0.3]) {
+      const effect = make({ emit: { rate: 0, delay }, life: 9 });
+      effect.update(0);
+      play(effect, 1, 10, (time) => effect.moveTo([10 * time, 0, 0]));
+      effect.moveTo([11, 0, 0]);
+      effect.rate = 40;
+      assertNear(
+        living(play(effect, 0.1, 10)).map(({ position }) => position[0]),
+        [10.25, 10.5, 10.75, 11],
+        1e-3,
+      );
+    }
+  },
+
+  "an emitter is dead when the last joint of a child's ribbon is"(make) {
+    const joint = { life: { min: 0.1, max: 1 }, draw: { type: 'ribbon' } };
+    const children = [{ on: 'trail', count: 4, effect: joint }];
+    const effect = make({ emit: once(), life: 0.2, children }, IDLE);
+    const emitter = effect.play();
+    for (let frame = 0; frame < 26; frame++) {
+      effect.update(0.05);
+      const isOver = count(effect) + count(effect.children[0]) === 0;
+      assertTrue(emitter.isDead() === isOver && effect.isDead() === isOver, `${isOver}`);
+    }
+  },
+
   'a rotation turns about the direction too'(make) {
     for (const space of ['world', 'local']) {
       const effect = make({ ...JET, position: fixed(1, 0, 0), space }, IDLE);

@@ -232,6 +232,57 @@ export const MOTION_CASES = {
     );
   },
 
+  'a head start keeps an orbit round, also while other particles are alive'(make) {
+    // v² / r = strength / r², so it stays at r = 1.
+    const effect = make({
+      ...{ emit: { rate: 2, delay: -2 }, life: 3 },
+      ...{ position: fixed(1, 0, 0), velocity: fixed(0, 0, 1) },
+      forces: [{ type: 'attractor', radius: 0.001 }],
+    });
+    play(effect, 0.1).play();
+    const all = living(play(effect, 0.1));
+    assertNear(all.length, 8, 0);
+    for (const { position, age } of all)
+      assertNear(position, [Math.cos(age), 0, Math.sin(age)], 0.01);
+  },
+
+  'a rate that is held at 0 has ended'(make) {
+    const rateOverTime = [
+      [0, 1],
+      [1, 0],
+    ];
+    const effect = make({ emit: { rate: 10, duration: 1, hold: true, rateOverTime }, life: 1 });
+    assertTrue(play(effect, 2.5, 10).isDead(), 'it to be dead');
+  },
+
+  "children by distance are evenly apart after a seek, and grow with the emitter's scale"(make) {
+    const children = [{ on: 'birth', perDistance: 2, count: 9, effect: { life: 5 } }];
+    const effect = make({ ...ONE, velocity: fixed(10, 0, 0), children }, { autoplay: false });
+    effect.play({ scale: 2 });
+    effect.seek(0.27);
+    assertNear(
+      living(effect.children[0]).map(({ position }) => position[0]),
+      [1, 2, 3, 4, 5],
+      1e-3,
+    );
+  },
+
+  'children are born where a parent was that speedScale slows'(make) {
+    const effect = make({
+      ...{ ...ONE, velocity: fixed(10, 0, 0), forces: [{ type: 'speedScale', factor: 0.1 }] },
+      children: [
+        { on: 'trail', count: 4, effect: { life: 5 } },
+        { on: 'birth', perDistance: 1.25, count: 2, effect: { life: 5 } },
+      ],
+    });
+    play(effect, 2, 21);
+    assertNear(
+      effect.children.flatMap((child) => living(child).map(({ position }) => position[0])),
+      [0.5, 1.5, 0.8, 1.6],
+      1e-3,
+    );
+  },
+
   'a transform stretches, turns and moves shape and velocity, and speed multiplies'(make) {
     const transform = { position: [0, 0, 5], rotation: [0, 0, 1, 1], scale: [2, 3, 1] };
     after2s(

@@ -39,7 +39,7 @@ export class Clock {
 
   /** Sets an emitter to its age 0. It gives no birth until `admit`. */
   prepare(emitter: Emitter, rate?: number): void {
-    emitter.number = -1;
+    emitter.number = emitter.pose.settledAt = -1;
     emitter.isStopped = false;
     emitter.taps = this.schedules.map((schedule, layer) => {
       const own = schedule.layer.settings.emit.rate ?? 0;
@@ -54,11 +54,9 @@ export class Clock {
     this.played++;
     emitter.taps.forEach((tap, layer) => {
       tap.seed = hash(this.seed ^ hash(64 * this.played + layer));
-      // One that had ended does not make up for the time since.
-      tap.reached = Math.max(tap.reached, tap.hasBegun ? this.now : -Infinity);
+      tap.resume();
     });
-    emitter.pose.arrive();
-    emitter.pose.stopTurning();
+    emitter.pose.settle(this.now);
     this.emitting.push(emitter);
   }
 
@@ -75,10 +73,7 @@ export class Clock {
     let kept = 0;
     for (let i = 0; i < emitting.length; i++) {
       const emitter = emitting[i];
-      if (frame.end > frame.start) {
-        emitter.pose.arrive();
-        emitter.pose.stopTurning();
-      }
+      emitter.pose.settle(frame.end);
       if (isFinished(emitter)) this.end(emitter);
       else emitting[kept++] = emitter;
     }

@@ -1,6 +1,6 @@
 import { checkNumber, checkNumbers, checkPositive, isNumbers, refuse } from '../../core/check.js';
 import type { Color, Vec3 } from '../../core/types.js';
-import { isRgba } from '../schema/fields.js';
+import { isRgba, type Triple } from '../schema/fields.js';
 import { MAX_RATE } from '../time.js';
 import { checkTurn, Pose } from './pose.js';
 import type { Tap } from './tap.js';
@@ -21,6 +21,7 @@ export interface PlayOptions {
 
 /** @internal What an emitter needs of its effect. */
 export interface Owner {
+  readonly clock: { readonly now: number };
   moved(emitter: Emitter): void;
   setRate(emitter: Emitter, rate: number): void;
   isDead(emitter: Emitter): boolean;
@@ -80,8 +81,7 @@ export class Emitter {
 
   /** A copy of its position. */
   get position(): [number, number, number] {
-    const [x, y, z] = this.asked.position;
-    return [x, y, z];
+    return [...this.asked.position] as Triple;
   }
 
   /** Multiplies every length: the shape, speeds, sizes, and forces that stand in no one place. */
@@ -119,6 +119,7 @@ export class Emitter {
 
   /** Moves it during the next `update`, which spreads its births along the way. */
   moveTo(position: Vec3): void {
+    this.pose.settle(this.owner.clock.now);
     this.asked.moveTo(checkNumbers('position', position, 3));
     this.moved();
   }
@@ -133,6 +134,7 @@ export class Emitter {
 
   /** Turns it during the next `update`, to a direction or to a quaternion's whole rotation. */
   turnTo(direction: ArrayLike<number>): void {
+    this.pose.settle(this.owner.clock.now);
     this.asked.turnTo(checkTurn('direction', direction));
     this.moved();
   }

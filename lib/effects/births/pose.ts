@@ -17,6 +17,8 @@ export class Pose {
   scale = 1;
   /** True if `turn` differs from `lastTurn`. */
   isTurning = false;
+  /** The clock's time that `lastPosition` and `lastTurn` are from. */
+  settledAt = -1;
 
   /** `axis` is the unit vector that a direction stands for, when it is not turned. */
   constructor(private readonly axis: number[]) {}
@@ -43,6 +45,14 @@ export class Pose {
     // The nearer of q and -q makes the way between the shorter.
     normalize(turn, q, lastTurn);
     this.isTurning = turn.some((part, i) => part !== lastTurn[i]);
+  }
+
+  /** Forgets its way, if time has passed. One that gives no birth is told so only when it is steered. */
+  settle(now: number): void {
+    if (now === this.settledAt) return;
+    this.settledAt = now;
+    this.arrive();
+    this.stopTurning();
   }
 
   /** Forgets the way that it came. */

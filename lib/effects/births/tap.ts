@@ -21,7 +21,7 @@ export class Tap {
   seed = 0;
   /** The clock's time when its births start, and how far they have been decided. */
   private readonly start: number;
-  reached: number;
+  private reached: number;
   private eventsDone = 0;
   private nextEvent: number;
   /** The fraction of a steady birth that is carried over. */
@@ -50,14 +50,16 @@ export class Tap {
     this.slots = slots;
   }
 
-  get hasBegun(): boolean {
-    return this.reached > this.start;
+  /** One that had ended does not make up for the time since. A new one keeps its head start. */
+  resume(): void {
+    const { end } = this.frame;
+    if (end + this.schedule.delay > this.start) this.reached = Math.max(this.reached, end);
   }
 
   /** True when nothing more will be born, unless the rate is raised. */
   get isFinished(): boolean {
     const { stop, layer } = this.schedule;
-    const flows = this.rate > 0 || !!layer.settings.emit.perDistance;
+    const flows = this.rate * this.factor > 0 || !!layer.settings.emit.perDistance;
     return !(flows && this.frame.end < this.start + stop) && this.nextEvent === Infinity;
   }
 

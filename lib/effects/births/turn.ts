@@ -9,7 +9,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** out = q / |q|, or its opposite, which is the same rotation, if that is nearer to `near`. */
-export function normalize(out: Turn, q: ArrayLike<number>, near = q): Turn {
+export function normalize(out: Turn, q: ArrayLike<number>, near: Turn): Turn {
   const scale = (dot(q, near) < 0 ? -1 : 1) / Math.sqrt(dot(q, q));
   for (let part = 0; part < 4; part++) out[part] = q[part] * scale;
   return out;

@@ -1,18 +1,35 @@
 // The kernels of the particles that come from an emitter.
+import { repeat } from '../../kernel/control.js';
 import type { Clause } from '../../kernel/graph.js';
 import { Integer } from '../../kernel/integer.js';
-import { type Condition, Scalar, scalar } from '../../kernel/scalar.js';
+import { always, type Condition, Scalar, scalar } from '../../kernel/scalar.js';
 import { lookUp, search } from '../../kernel/table.js';
 import { Vector } from '../../kernel/vector.js';
 import { FRACTION_BITS, RUN, RUN_LENGTH } from '../schema/run.js';
-import { TICK } from '../time.js';
+import { MOST_STEPS, TICK } from '../time.js';
 import { advance, spawn, step } from './life-cycle.js';
 import { changes, type Particle, readParticle } from './particle.js';
 import type { Recipe } from './recipe.js';
 import { AT, isVaried, Slot, uniform } from './uniforms.js';
 
+/** Longer than a frame, so that a usual birth takes one. `MOST_STEPS` of them cover any delay. */
+const EARLY_STEP = 1 / 16;
+
 /** Gives number `part` of one of a run's fields. */
 type Run = (name: keyof typeof RUN, part?: number) => Scalar;
+
+/**
+ * A newborn, at `age`. A negative delay gives births that are seconds old. While others are alive,
+ * the ring cannot go back in time for them, so they take steps of their own.
+ */
+function bringUp(recipe: Recipe, key: Integer, start: Particle, age: Scalar): Particle {
+  if (!recipe.startsEarly) return advance(recipe, key, start, age);
+  return repeat(MOST_STEPS, always(), start, (now) => {
+    const left = age.sub(now.age);
+    const h = now.age.lessThan(now.life).select(left.min(EARLY_STEP), left);
+    return [advance(recipe, key, now, h), h.lessThan(left)];
+  });
+}
 
 /** Starts a birth at its own moment and place, and brings it to the end of the step. */
 function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Particle {
@@ -30,23 +47,18 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
   const [id, key] = [slot.id('own'), slot.key('own', 0)];
   const marks = { mark: three('mark'), scale: run('scale') };
   const link = n.lessThan(1).select(run('link'), 1);
-  // In local space the emitter stays at the origin, and its particles are moved when drawn.
-  if (recipe.isLocal) {
-    const born = advance(recipe, key, spawn(recipe, key, { mark: marks.mark, id }), age);
-    return { ...born, ...marks, link };
-  }
-  const turn = {
-    axis: three('turn').add(three('turning').scale(n)),
-    w: run('turn', 3).add(run('turning', 3).mul(n)),
-  };
-  const start = spawn(recipe, key, {
-    ...marks,
-    id,
+  const placed = {
+    scale: marks.scale,
     position: three('origin').add(three('spacing').scale(n)),
     velocity: three('velocity').scale(inherited),
-    turn,
-  });
-  return { ...advance(recipe, key, start, age), link };
+    turn: {
+      axis: three('turn').add(three('turning').scale(n)),
+      w: run('turn', 3).add(run('turning', 3).mul(n)),
+    },
+  };
+  // In local space the emitter stays at the origin, and its particles are moved when drawn.
+  const start = spawn(recipe, key, { id, mark: marks.mark, ...(!recipe.isLocal && placed) });
+  return { ...bringUp(recipe, key, start, age), ...marks, link };
 }
 
 /** On the CPU a kernel is called for each run, which it gets as uniforms. */

@@ -30,30 +30,30 @@ const MOST_VALUES = 20_000;
 export function fingerprint(description: unknown): string | undefined {
   let text = '';
   let room = MOST_VALUES;
-  function write(value: unknown, depth: number): boolean {
+  function write(value: unknown, depth: number, name?: string): boolean {
     if (--room < 0 || depth > 64) return false;
     if (typeof value !== 'object' || value === null) {
-      if (typeof value === 'function' || typeof value === 'symbol') return false;
+      if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint')
+        return false;
       // A string starts with its length, so that no quote within it can pass for its end.
-      if (typeof value === 'string') text += `"${value.length}"${value}`;
-      else text += typeof value === 'bigint' ? `${value}n,` : `${value},`;
+      text += typeof value === 'string' ? `"${value.length}"${value}` : `${value},`;
       return true;
     }
-    if ('width' in value && 'height' in value && !('type' in value || 'zlib' in value)) {
+    if (name === 'texture' && 'width' in value && !('zlib' in value)) {
       if (!pictureNumbers.has(value)) pictureNumbers.set(value, picturesSeen++);
       text += `#${pictureNumbers.get(value)},`;
       return true;
     }
     if (isList(value)) {
       text += Array.isArray(value) ? '[' : '<';
-      for (let i = 0; i < value.length; i++) if (!write(value[i], depth + 1)) return false;
+      for (let i = 0; i < value.length; i++) if (!write(value[i], depth + 1, name)) return false;
     } else {
       const prototype = Object.getPrototypeOf(value);
       if (prototype && prototype !== Object.prototype) return false;
       text += '{';
       for (const key of Object.keys(value)) {
         text += `"${key.length}"${key}`;
-        if (!write(value[key as keyof object], depth + 1)) return false;
+        if (!write(value[key as keyof object], depth + 1, key)) return false;
       }
     }
     text += '}';

@@ -12,7 +12,7 @@ export function mostCapacity(layer: Layer): number {
  * The capacity that is given, or else the most births within one span. A slot stays taken until
  * its particle's last descendant has died.
  */
-export function capacityFor(layer: Layer, rate: number): number {
+export function capacityFor(layer: Layer, rate = layer.settings.emit.rate ?? 0): number {
   const { emit, capacity } = layer.settings;
   const { bursts = [], duration = Infinity, loop, hold, rateOverTime = [[0, 1]] } = emit;
   const { span } = layer;

@@ -7,7 +7,7 @@ import { turnUpTo } from '../../kernel/quaternion.js';
 import { always, type Scalar, scalar } from '../../kernel/scalar.js';
 import type { Vector } from '../../kernel/vector.js';
 import type { Child } from '../description.js';
-import { steadyAcceleration } from './forces.js';
+import { paceOf, steadyAcceleration } from './forces.js';
 import { advance, chooseLife, spawn, step } from './life-cycle.js';
 import { shownColor } from './look.js';
 import { momentOf, slotsPerParent } from './moments.js';
@@ -16,6 +16,11 @@ import { withPicks } from './pick.js';
 import { type Recipe, showsTurn } from './recipe.js';
 import { asJoint, withHead } from './ribbon.js';
 import { isVaried, scaleOf, Slot, uniform } from './uniforms.js';
+
+/** How fast a particle moves at the velocity v:  u = v + (pace - 1) (v - drift) */
+function paced(recipe: Recipe, key: Integer, particle: Particle, v: Vector): Vector {
+  return v.add(v.sub(particle.drift).scale(paceOf(recipe, key, particle).sub(1)));
+}
 
 /** The parent's place and velocity at `age`, which is within the step that it has just made. */
 function rewind(
@@ -29,9 +34,10 @@ function rewind(
   // Going back through a bounce would lead into the solid, so it stops there.
   const since = parents.particles.colliders.length > 0 ? age.max(parent.hitAge) : age;
   const back = parent.age.min(parent.life).sub(since).max(0).named('back');
-  // v(t - s) = v - a s        p(t - s) = p - s (v + v(t - s)) / 2
+  // v(t - s) = v - a s        p(t - s) = p - s paced((v + v(t - s)) / 2)
   const velocity = parent.velocity.sub(steadyAcceleration(parents, key, parent).scale(back));
-  const position = parent.position.sub(parent.velocity.add(velocity).scale(back.mul(0.5)));
+  const mean = paced(parents, key, parent, parent.velocity.add(velocity).scale(0.5));
+  const position = parent.position.sub(mean.scale(back));
   return { position: child.on === 'collision' ? parent.hitPosition : position, velocity };
 }
 
@@ -51,7 +57,8 @@ export function childClauses(
   const planes = recipe.planes.filter((plane) => plane !== 'emitter');
 
   const fullLife = chooseLife(parents.particles, parentKey);
-  const moment = momentOf(child, parent, parentKey, fullLife, slot.sibling);
+  const moving = { ...parent, velocity: paced(parents, parentKey, parent, parent.velocity) };
+  const moment = momentOf(child, moving, parentKey, fullLife, slot.sibling);
   const { position, velocity } = rewind(child, parents, parentKey, parent, moment.age);
   const newborn = spawn(recipe, key, {
     ...{ position, mark: parent.mark, scale: parent.scale },
@@ -63,7 +70,7 @@ export function childClauses(
       : undefined,
   });
   const joint = asJoint(recipe, parentKey, newborn);
-  const start = { ...withPicks(child, joint, moment.age.div(fullLife)) };
+  const start = withPicks(child, joint, moment.age.div(fullLife));
   if (showsTurn(recipe.particles) && !child.inherit.direction) {
     [start.turn, start.turnW] = [parent.turn, parent.turnW];
   }

@@ -59,8 +59,7 @@ export function spawn(recipe: Recipe, key: Integer, source: Source): Particle {
   const [offset, own] = applyTransform(particles.transform, spot, way.scale(speed));
 
   const blank = blankParticle();
-  const { position = blank.position, velocity = blank.velocity, turn } = source;
-  const { mark = blank.mark, scale = blank.scale } = source;
+  const { position, velocity, mark, scale, turn } = { ...blank, turn: undefined, ...source };
   const toWorld = (v: Vector): Vector => (turn ? rotate(turn, v) : v).scale(scale);
   return {
     ...{ ...blank, mark, scale, origin: position },

@@ -80,8 +80,8 @@ function waitOf(child: Child, parent: Particle, key: Integer, sibling: Scalar): 
       .floor();
     moment = { isDue: always(), age: ticks.mul(TICK) };
   } else if (perDistance) {
-    // It was due when the parent had gone n / perDistance, which its speed says how long ago was.
-    const past = parent.travelled.sub(nth.div(perDistance));
+    // It was due when the parent had gone scale × n / perDistance. Its speed says how long ago that was.
+    const past = parent.travelled.sub(nth.div(perDistance).mul(parent.scale));
     const ago = past.div(parent.velocity.length().max(1e-9)).div(TICK).floor().mul(TICK);
     const age = parent.age
       .min(parent.life)

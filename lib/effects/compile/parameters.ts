@@ -23,7 +23,7 @@ export class ParameterTable {
   private readonly declared = new Map<string, Declared>();
 
   /** Layers share their parameters by name, and the first value that is given counts. */
-  constructor(layers: [Settings, field: string][]) {
+  constructor(layers: [Settings, field: string, ...unknown[]][]) {
     for (const [{ parameters = {} }, field] of layers) {
       for (const [name, value] of Object.entries(parameters)) {
         const numbers = typeof value === 'number' ? [value] : Array.from(value);
@@ -38,7 +38,7 @@ export class ParameterTable {
     if (this.initial.length > 128) {
       refuse('the numbers in the parameters of all layers', 'at most 128', this.initial.length);
     }
-    this.bind(...layers[0]);
+    this.bind(layers[0][0], layers[0][1]);
   }
 
   /** What a user's function gets. A misspelt name is refused, where `undefined` would mislead. */

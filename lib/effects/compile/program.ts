@@ -72,14 +72,13 @@ export function withFrames(program: Program): Program {
   const [{ settings, isLocal, kinds }, ...rest] = program.layers;
   if (kinds[0].hasOwnLook || settings.draw.type === 'none') return program;
   const framed = { ...settings, draw: { ...settings.draw, texture: [] } };
-  const space = isLocal ? 'local' : 'world';
-  const first = compileLayer(framed, 'description', space, program.parameters.forFunctions);
+  const first = compileLayer(framed, 'description', isLocal, program.parameters.forFunctions);
   return { ...program, layers: [first, ...rest] };
 }
 
 function compileSettings(settings: Settings): Program {
-  const all = layersOf(settings, 'description', 'world');
-  const parameters = new ParameterTable(all.map(([layer, field]) => [layer, field]));
+  const all = layersOf(settings, 'description');
+  const parameters = new ParameterTable(all);
   const layers = all.map((layer) => compileLayer(...layer, parameters.forFunctions));
   return {
     ...{ layers, parameters, axis: axisOf(settings, parameters.initial) },
@@ -103,16 +102,25 @@ function axisOf({ velocity, transform }: Settings, initial: number[]): number[] 
   return length > 0 ? axis.map((part) => part / length) : [0, 1, 0];
 }
 
-/** Each with its field, and its space. */
-function layersOf(settings: Settings, field: string, outer: string): [Settings, string, string][] {
+/** Each with its field, and whether it is in local space. */
+function layersOf(
+  settings: Settings,
+  field: string,
+  outer?: string,
+): [Settings, string, boolean][] {
   const { layers = [], space = outer } = settings;
   const inner = layers.flatMap((layer, i) => layersOf(layer, `${field}.layers[${i}]`, space));
-  return [[settings, field, space], ...inner];
+  return [[settings, field, space === 'local'], ...inner];
 }
 
-function compileLayer(settings: Settings, root: string, space: string, parameters: object): Layer {
-  const isLocal = space === 'local';
+function compileLayer(
+  settings: Settings,
+  root: string,
+  isLocal: boolean,
+  parameters: object,
+): Layer {
   const inherited = Number(settings.inherit?.velocity ?? 0);
+  const startsEarly = (settings.emit.delay ?? 0) < 0 && !isExact(settings);
   const kinds: ParticleKind[] = [];
 
   const add = (particles: Particles, field: string, child?: Child, parent?: ParticleKind): void => {
@@ -121,7 +129,7 @@ function compileLayer(settings: Settings, root: string, space: string, parameter
     const hasOwnLook =
       !!child?.inherit.color || (particles.draw.type !== 'none' && isRandom(particles.draw));
     const planes = planesOf(particles, isLocal, hasOwnLook);
-    const recipe = { particles, index, planes, isLocal, parameters };
+    const recipe = { particles, index, planes, isLocal, startsEarly, parameters };
     const slots = child && parent ? slotsPerParent(child, parent.particles) : 0;
     const kernel = (name: string, clauses: () => Clause[]): (() => Kernel) => {
       const parentPlanes = parent?.planes ?? [];
@@ -162,7 +170,8 @@ function compileLayer(settings: Settings, root: string, space: string, parameter
   return {
     ...{ settings, isLocal, kinds, span: spanOf(settings) },
     slotsPerRoot: kinds.reduce((sum, kind) => sum + kind.slotsPerRoot, 0),
-    isExact: kinds.every(({ particles }) => isExact(particles)),
+    // A distance is added up from the steps' chords.
+    isExact: kinds.every(({ particles, child }) => isExact(particles) && !child?.perDistance),
   };
 }
 

@@ -10,6 +10,8 @@ export interface Recipe {
   readonly index: number;
   readonly planes: readonly Plane[];
   readonly isLocal: boolean;
+  /** True if a negative delay has it born before its emitter is played. */
+  readonly startsEarly: boolean;
   /** What a user's function gets as `parameters`. */
   readonly parameters: object;
 }

@@ -1,35 +1,20 @@
 // When a particle's children are born, and what they take from it.
 import * as v from 'valibot';
 import { MAX_PARTICLES } from '../../core/limits.js';
-import { choice, type Field, flag, integer, list, number, record } from '../schema/fields.js';
+import { choice, curveKeys, type Field, flag, integer, number, record } from '../schema/fields.js';
 import { MAX_RATE } from '../time.js';
 import { bursts } from './emit.js';
 
-export function inheritedVelocity(whose: string): Field<number | boolean> {
-  const share = number(`The share of the ${whose} velocity that is added.`, { usual: [0, 1] });
+export function inheritedVelocity(about: string): Field<number | boolean> {
+  const share = number(about, { usual: [0, 1] });
   return v.union([share, flag('All of it, or none.')], 'a finite number, true or false');
 }
 
-const pair = v.strictTuple(
-  [
+const picks = (about: string): ReturnType<typeof curveKeys<number, number>> =>
+  curveKeys(
+    about,
     number("A share of the parent's life.", { min: 0, max: 1 }),
     number('From min (0) to max (1), or through oneOf.', { min: 0, max: 1 }),
-  ],
-  'a pair: [time, value]',
-) as Field<readonly [number, number], [number, number]>;
-
-const picks = (what: string): Field<readonly (readonly [number, number])[], [number, number][]> =>
-  v.pipe(
-    list(
-      `Pairs of [share of the parent's life, share from min to max], which pick the ${what} in place of chance.`,
-      pair,
-      1,
-      32,
-    ),
-    v.check(
-      (pairs) => pairs.every(([t], i) => i === 0 || t >= pairs[i - 1][0]),
-      'in order of time',
-    ),
   );
 
 export const BIRTH_OF_CHILDREN = {
@@ -75,10 +60,26 @@ export const BIRTH_OF_CHILDREN = {
       example: 5,
     }),
   ),
-  pick: v.optional(record({ size: v.optional(picks('size')), color: v.optional(picks('colour')) })),
+  pick: v.optional(
+    record({
+      size: v.optional(
+        picks(
+          "Pairs of [share of the parent's life, share from min to max], which pick the size in place of chance.",
+        ),
+      ),
+      color: v.optional(
+        picks(
+          "Pairs of [share of the parent's life, share from min to max], which pick the colour in place of chance.",
+        ),
+      ),
+    }),
+  ),
   inherit: v.optional(
     record({
-      velocity: v.optional(inheritedVelocity("parent's"), 0),
+      velocity: v.optional(
+        inheritedVelocity("The share of the parent's velocity that is added."),
+        0,
+      ),
       direction: v.optional(
         flag("Turns their shape and velocity so that +y is the parent's heading."),
       ),

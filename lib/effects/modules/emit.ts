@@ -1,7 +1,7 @@
 // When an emitter's particles are born.
 import * as v from 'valibot';
 import { MAX_PARTICLES } from '../../core/limits.js';
-import { type Field, flag, integer, list, number, record } from '../schema/fields.js';
+import { curveKeys, flag, integer, list, number, record } from '../schema/fields.js';
 import { MAX_RATE } from '../time.js';
 
 const burst = v.pipe(
@@ -25,17 +25,10 @@ export type Burst = v.InferOutput<typeof burst>;
 
 export const bursts = v.optional(list('Births all at once.', burst, 0, 256));
 
-const key = v.strictTuple(
-  [
-    number('A share of the duration.', { min: 0, max: 1 }),
-    number('A factor.', { min: 0, max: 1000, usual: [0, 2] }),
-  ],
-  'a pair: [time, value]',
-) as Field<readonly [number, number], [number, number]>;
-
-const rateOverTime = v.pipe(
-  list('Pairs of [share of the duration, factor], which multiply the rate.', key, 1, 32),
-  v.check((pairs) => pairs.every(([t], i) => i === 0 || t >= pairs[i - 1][0]), 'in order of time'),
+const rateOverTime = curveKeys(
+  'Pairs of [share of the duration, factor], which multiply the rate.',
+  number('A share of the duration.', { min: 0, max: 1 }),
+  number('A factor.', { min: 0, max: 1000, usual: [0, 2] }),
 );
 
 export const emit = v.pipe(

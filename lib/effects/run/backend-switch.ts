@@ -132,7 +132,7 @@ export class BackendSwitch {
     const { clock, seed, parameters } = this.playback;
     const simulations = this.program.layers.map((layer, i) => {
       const { log, reserved } = clock.schedules[i];
-      const capacity = Math.max(reserved, capacityFor(layer, layer.settings.emit.rate ?? 0));
+      const capacity = Math.max(reserved, capacityFor(layer));
       const isVaried = log.isVaried && backend !== 'gpu';
       const room = { capacity, isVaried, poseFloats: this.poseFloats };
       return new Simulation(layer, log, createStores, room, seedOf(seed, i), parameters.length);

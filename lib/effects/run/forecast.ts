@@ -5,6 +5,7 @@ import type { BirthLog } from '../births/birth-log.js';
 import { lifeRange } from '../compile/life-cycle.js';
 import { hasTimetable, lateness } from '../compile/moments.js';
 import { type Layer, type ParticleKind, type Program, spanOf } from '../compile/program.js';
+import { sharesLife } from '../compile/ribbon.js';
 import { KIND_SALT } from '../compile/uniforms.js';
 import type { Child } from '../description.js';
 import { TICK } from '../time.js';
@@ -57,7 +58,7 @@ function latestBirth(child: Child, share: number, life: number): number {
 }
 
 /** Says whether a particle, or a descendant, may be alive `age` seconds after its birth. */
-type Forecast = (id: number, age: number) => boolean;
+type Forecast = (id: number, age: number, parentKey?: number) => boolean;
 
 function forecastFor(layer: Layer, kind: ParticleKind, seed: number): Forecast {
   const { least, ticks } = lifeRange(kind.particles);
@@ -69,16 +70,17 @@ function forecastFor(layer: Layer, kind: ParticleKind, seed: number): Forecast {
       slots: one.slotsPerRoot / kind.slotsPerRoot,
       child: one.child!,
     }));
-  return (id, age) => {
+  return (id, age, parentKey) => {
     if (age >= span) return false;
     // What `chooseLife` and `randomStream` work out in a kernel
     const key = hash(id) ^ (seed + Math.imul(kind.index, KIND_SALT));
-    const random = (hash(key + 0x9e3779b9) >>> 8) / 2 ** 24;
+    const lifeKey = kind.parent && sharesLife(kind.particles) ? hash(parentKey! + kind.index) : key;
+    const random = (hash(lifeKey + 0x9e3779b9) >>> 8) / 2 ** 24;
     const life = Math.fround(least + Math.floor(Math.fround(random * ticks)) * TICK);
     if (age < life) return true;
     for (const { outlives, slots, child } of children) {
       for (let n = slots - 1; n >= 0; n--) {
-        if (outlives(id * slots + n, age - latestBirth(child, (n + 0.5) / slots, life)))
+        if (outlives(id * slots + n, age - latestBirth(child, (n + 0.5) / slots, life), key))
           return true;
       }
     }

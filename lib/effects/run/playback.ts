@@ -44,7 +44,7 @@ export class Playback implements Owner {
     const { layers } = program;
     this.parameters = new Float32Array(program.parameters.initial);
     this.isExact = layers.every(({ isExact }) => isExact);
-    this.needs = layers.map((layer) => capacityFor(layer, layer.settings.emit.rate ?? 0));
+    this.needs = layers.map((layer) => capacityFor(layer));
     this.clock = new Clock(layers, seed);
     this.home = new Emitter(program.axis, this);
     this.clock.prepare(this.home);

@@ -47,12 +47,14 @@ export interface FieldInfo extends Bounds {
   item?: v.GenericSchema;
 }
 
+/** A copy of the schema that carries `info`. A pipe that starts with it carries that too. */
 export function annotate<In, Out>(schema: Field<In, Out>, info: FieldInfo): Field<In, Out> {
-  return v.pipe(schema, v.metadata({ ...info }));
+  return { ...schema, info } as Field<In, Out>;
 }
 
 export function infoOf(schema: v.GenericSchema): Partial<FieldInfo> {
-  return 'wrapped' in schema ? infoOf(schema.wrapped as v.GenericSchema) : v.getMetadata(schema);
+  const { wrapped, info = {} } = schema as { wrapped?: v.GenericSchema; info?: object };
+  return wrapped ? infoOf(wrapped) : info;
 }
 
 /** A value without parts. Lists are copied, so that changing a description later changes nothing. */
@@ -118,6 +120,19 @@ export function list<In, Out>(
     max,
     item,
   });
+}
+
+/** The keys of a curve: pairs of a time and a value, in order. */
+export function curveKeys<In, Out>(
+  about: string,
+  time: Field<number>,
+  value: Field<In, Out>,
+): Field<readonly (readonly [number, In])[], [number, Out][]> {
+  const pair = v.strictTuple([time, value], 'a pair: [time, value]');
+  return v.pipe(
+    list(about, pair as Field<readonly [number, In], [number, Out]>, 1, 32),
+    v.check((keys) => keys.every(([t], i) => i === 0 || t >= keys[i - 1][0]), 'in order of time'),
+  );
 }
 
 /** Degrees are the usual mistake, so an angle's message names its unit. */

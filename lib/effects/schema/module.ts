@@ -30,8 +30,7 @@ export function defineModule<const Type extends string, const E extends v.Object
 ): Module<Input<Entries<Type, E>>, Output<Entries<Type, E>>, Formula> {
   const { type, about, options, rule: [holds, legal] = [() => true, ''], build } = definition;
   const object = record({ type: v.literal(type), ...options }) as Field<Output<E>>;
-  const example = { type, ...definition.example };
-  const info = { kind: 'module', about, legal, example };
+  const info = { kind: 'module', about, legal, example: { type, ...definition.example } };
   const schema = annotate(v.pipe(object, v.check(holds, legal)), info);
   return { type, schema, build } as never;
 }
@@ -68,7 +67,7 @@ export function oneOf<const M extends Modules>(
 export function orFunction<Formula>(): <In, Out>(
   schema: Field<In, Out>,
 ) => Field<In | Formula, Out | Formula> {
-  const anyFunction = v.function() as unknown as Field<Formula>;
+  const anyFunction = v.custom<Formula>(() => true);
   return (schema) => {
     const either = v.lazy((input) => (typeof input === 'function' ? anyFunction : schema));
     return Object.assign(either, { wrapped: schema });

@@ -7,6 +7,7 @@ import {
   amount,
   annotate,
   type Bounds,
+  curveKeys,
   type Field,
   flag,
   IN_ORDER,
@@ -51,8 +52,6 @@ export interface VaryingColor extends Varying<Rgba> {
 
 type Pair<T> = [number, T | Range<T>];
 
-const MAX_KEYS = 32;
-
 const isRange = <T>(value: T | Range<T>): value is Range<T> => 'min' in Object(value);
 
 function curveEntries<In, Out>(
@@ -66,21 +65,10 @@ function curveEntries<In, Out>(
     v.union([value, record({ min: value, max: value })], `${infoOf(value).legal}, or { min, max }`),
     v.check((x) => !isRange(x) || isInOrder(x.min as Amount, x.max as Amount), IN_ORDER),
   );
-  const key = v.strictTuple(
-    [number('A share of the life.', { min: 0, max: 1 }), either],
-    'a pair: [time, value]',
-  );
-  const keys = v.pipe(
-    list(
-      'Pairs of [share of life, value or { min, max }], which multiply the value.',
-      key,
-      1,
-      MAX_KEYS,
-    ),
-    v.check(
-      (pairs) => pairs.every(([t], i) => i === 0 || t >= pairs[i - 1][0]),
-      'in order of time',
-    ),
+  const keys = curveKeys(
+    'Pairs of [share of life, value or { min, max }], which multiply the value.',
+    number('A share of the life.', { min: 0, max: 1 }),
+    either,
   );
   return {
     overLife: v.optional(keys as never),
