@@ -136,6 +136,16 @@ export const EMITTER_CASES = {
     }
   },
 
+  'each emitter goes through all the steps of its shape'(make) {
+    const arc = { min: 0, max: 2 };
+    const position = { type: 'disc', normal: [0, 0, 1], thickness: 0, arc, steps: 2 };
+    const effect = make({ emit: { rate: 4 }, life: 9, position }, IDLE);
+    effect.play();
+    effect.play();
+    const angles = living(play(effect, 1, 20)).map(({ position: [x, y] }) => Math.atan2(y, x));
+    assertNear(angles, [0, 0, 1, 1, 0, 0, 1, 1], 1e-3);
+  },
+
   'a rotation turns about the direction too'(make) {
     for (const space of ['world', 'local']) {
       const effect = make({ ...JET, position: fixed(1, 0, 0), space }, IDLE);
@@ -300,6 +310,22 @@ export const EMITTER_CASES = {
     replayed.dispose();
     const error = difference(replayed, twin);
     assertTrue(error.count > 500 && error.sameIds && error.position < 1e-4, JSON.stringify(error));
+  },
+
+  'a replay gives the same particles after a late play with a head start'(make) {
+    const description = {
+      ...{ emit: { rate: 10, delay: -1 }, life: 2, velocity: fixed(9, 0, 0) },
+      forces: [{ type: 'drag', amount: 3 }],
+      children: [{ on: 'trail', count: 4, effect: { life: 2 } }],
+    };
+    const [replayed, twin] = [0, 1].map(() => {
+      const effect = play(make(description, IDLE), 0.1);
+      effect.play();
+      return play(effect, 0.1);
+    });
+    replayed.dispose();
+    const error = difference(replayed, twin);
+    assertTrue(error.count > 15 && error.sameIds && error.position < 1e-3, JSON.stringify(error));
   },
 
   'seek starts the emitters that still give birth in full flow, and drops the ended'(make) {

@@ -283,6 +283,13 @@ export const MOTION_CASES = {
     );
   },
 
+  'a wanderer keeps its velocity in slow motion'(make) {
+    const effect = play(make({ ...ONE, forces: [{ type: 'wander', amount: 1 }] }), 1);
+    const [before, after] = [1e-3, 1e-5].map((dt) => (effect.update(dt), living(effect)[0]));
+    assertTrue(Math.hypot(...before.velocity) > 0.2, 'it to move');
+    assertNear(after.velocity, before.velocity, 0.05);
+  },
+
   'a transform stretches, turns and moves shape and velocity, and speed multiplies'(make) {
     const transform = { position: [0, 0, 5], rotation: [0, 0, 1, 1], scale: [2, 3, 1] };
     after2s(

@@ -23,6 +23,8 @@ export class BirthLog {
   nextId = 0;
   oldestRun = 0;
   nextRun = 0;
+  /** The latest frame that left none alive from before it. A replay starts no earlier. */
+  firstFrame = 0;
   /** True once a birth has had a colour, a scale or an emitter that is not the plain one. */
   isVaried = false;
 

@@ -104,7 +104,9 @@ export class Tap {
     const counted = isRandom ? Math.min(rounds, Math.ceil(1e6 / events.length)) : 1;
     let count = 0;
     for (let n = 0; n < counted * events.length; n++) count += this.countOf(this.eventsDone + n);
-    log.skip(Math.round(count * (rounds / counted)));
+    count = Math.round(count * (rounds / counted));
+    log.skip(count);
+    this.born += count;
     this.eventsDone += rounds * events.length;
     return time;
   }
@@ -165,6 +167,7 @@ export class Tap {
     log.earlier[at] = this.lastRun;
 
     log.rows[at * RUN_LENGTH + RUN.link] = this.lastId < 0 ? 0 : log.firstId[at] - this.lastId;
+    log.rows[at * RUN_LENGTH + RUN.others] = (log.firstId[at] - this.born) % 2 ** 24;
     recordMarks(log, at, this.emitter, layer.isLocal);
     if (!layer.isLocal) recordPose(log, at, this.emitter.pose, this.frame);
 

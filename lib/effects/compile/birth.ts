@@ -44,7 +44,8 @@ function newborn(recipe: Recipe, slot: Slot, run: Run, inherited: number): Parti
   const delay = count.mul(whole).add(count.mul(fraction).add(phase).shiftRight(FRACTION_BITS));
   const age = run('eldest').sub(delay.toScalar().mul(TICK)).single().max(0).named('age');
 
-  const [id, key] = [slot.id('own'), slot.key('own', 0)];
+  const id = slot.id('own').add(Integer.from(run('others')).mul(-1));
+  const key = slot.key('own', 0);
   const marks = { mark: three('mark'), scale: run('scale') };
   const link = n.lessThan(1).select(run('link'), 1);
   const placed = {

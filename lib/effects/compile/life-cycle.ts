@@ -36,7 +36,7 @@ export function chooseLife(particles: Particles, key: Integer): Scalar {
 export interface Source extends Partial<
   Pick<Particle, 'position' | 'velocity' | 'mark' | 'scale'>
 > {
-  /** The birth number. */
+  /** The birth number, which from an emitter counts that emitter's births alone. */
   id: Integer;
   turn?: Quaternion;
   tint?: Vector;

@@ -114,7 +114,10 @@ export class Playback implements Owner {
       const { log, reserved } = clock.schedules[i];
       // A capacity that was not given grows, so that a raised rate or a fast emitter loses nothing.
       log.expire(clock.now - layer.span, layer.settings.capacity ? reserved : mostCapacity(layer));
-      if (!log.isEmpty) oldest = Math.min(oldest, log.firstTime[log.at(log.oldestRun)]);
+      if (log.isEmpty) continue;
+      const at = log.at(log.oldestRun);
+      oldest = Math.min(oldest, log.firstTime[at]);
+      if (log.frame[at] === clock.frame.number) log.firstFrame = log.frame[at];
     }
     frames.expire(oldest);
   }

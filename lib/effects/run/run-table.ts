@@ -20,10 +20,9 @@ export class RunTable {
       const to = this.rows;
       const from = log.rows;
       const source = at * RUN_LENGTH;
-      for (let i = RUN.origin; i < RUN_LENGTH; i++) to[row + i] = from[source + i];
+      for (let i = RUN.others; i < RUN_LENGTH; i++) to[row + i] = from[source + i];
       if (id > log.firstId[at]) this.skip(row, id - log.firstId[at]);
       to[row + RUN.firstPlace] = id - log.oldestId;
-      to[row + RUN.count] = Math.min(endId - id, longest);
 
       // Birth n is on tick ceil(born + n interval). Counting from just before the first keeps the
       // numbers small, and adding all but the last bit of a tick makes a floor into that ceiling.

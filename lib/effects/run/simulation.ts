@@ -93,7 +93,7 @@ export class Simulation {
     const step = Math.max(shortest, (last.time - this.time) / MOST_STEPS);
     for (let i = first; i < frames.length && !log.isEmpty; i++) {
       const gap = frames[i].time - this.time;
-      if (gap < 0) continue;
+      if (gap < 0 || frames[i].number < log.firstFrame) continue;
       // Counting back from the end gives a seek the same steps as playing at 60 Hz.
       const steps = gap <= LONGEST_FRAME ? 1 : Math.ceil(gap / step - 1e-3);
       for (let left = Math.max(steps, 1) - 1; left >= 0; left--) this.stepTo(frames[i], left, step);

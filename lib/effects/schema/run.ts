@@ -3,14 +3,15 @@
  * This is where its numbers stand in the row of floats that a birth kernel reads.
  */
 export const RUN = {
-  /** Birth n has the place firstPlace + n in the ring. There are `count`. */
+  /** Birth n has the place firstPlace + n in the ring. The next run starts where this one ends. */
   firstPlace: 0,
-  count: 1,
   /** Its age = eldest - (n wholeTicks + floor((n fraction + phase) / 2¹⁸)) ticks. */
-  eldest: 2,
-  wholeTicks: 3,
-  fraction: 4,
-  phase: 5,
+  eldest: 1,
+  wholeTicks: 2,
+  fraction: 3,
+  phase: 4,
+  /** How many births of other emitters came before it, modulo 2²⁴. */
+  others: 5,
   /** Its emitter is at origin + n spacing, and is turned by the quaternion turn + n turning. */
   origin: 6,
   spacing: 9,

@@ -39,8 +39,10 @@ export const wander = defineModule({
             .add(phase.mul(1.414).add(second).sin().mul(0.4));
         });
       const reach = vary(amount, { ...particle, age: age.add(h.mul(0.5)) });
-      const shift = noise(age.add(h)).sub(noise(age)).mul(scale).scale(reach);
-      return { shift, velocity: shift.over(h.max(1e-3)) };
+      // In a much shorter time, the slope would be lost in float32's rounding.
+      const span = h.max(1e-3);
+      const velocity = noise(age.add(span)).sub(noise(age)).mul(scale).scale(reach.div(span));
+      return { shift: velocity.scale(h), velocity };
     },
   }),
 });

@@ -42,7 +42,7 @@ export class CpuStore implements Store {
     // A child's slot is cleared, and its step gives birth. An emitter's births come run by run.
     birth.setUniforms(values);
     if (isChild) this.run(birth, oldest + old, all - old);
-    else this.bear(runs, oldest);
+    else this.bear(runs, oldest, all);
 
     const isPlain = plainStep && !this.arrays.emitter && this.reach <= FAR * values[AT.dt];
     const kernel = isPlain ? plainStep : step;
@@ -63,15 +63,18 @@ export class CpuStore implements Store {
 
   dispose(): void {}
 
-  private bear({ rows, count }: RunTable, oldest: number): void {
+  private bear({ rows, count }: RunTable, oldest: number, all: number): void {
     const { birth } = this.kernels;
     const { uniforms } = birth;
     const { position } = this.arrays;
     let { reach } = this;
     for (let row = 0; row < count * RUN_LENGTH; row += RUN_LENGTH) {
       for (let i = 0; i < RUN_LENGTH; i++) uniforms[AT.run + i] = rows[row + i];
-      const slot = (oldest + (rows[row + RUN.firstPlace] | 0)) % this.slots;
-      this.run(birth, slot, rows[row + RUN.count] | 0);
+      const first = rows[row + RUN.firstPlace] | 0;
+      const next = row + RUN_LENGTH;
+      const end = next < count * RUN_LENGTH ? rows[next + RUN.firstPlace] | 0 : all;
+      const slot = (oldest + first) % this.slots;
+      this.run(birth, slot, end - first);
       for (let at = 4 * slot; at < 4 * slot + 3; at++)
         reach = Math.max(reach, Math.abs(position[at]));
     }
