@@ -101,6 +101,13 @@ describe('the notes of a three.quarks file', () => {
       /one fixed light/,
       { renderMode: Q.RenderMode.Mesh, material: new THREE.MeshStandardMaterial() },
     ],
+    [/hard pixels/, { material: material({ map: new THREE.DataTexture(new Uint8Array(4)) }) }],
+    [/is premultiplied/, { material: material({ premultipliedAlpha: true }) }],
+    [/subtracts its colour/, { material: material({ blending: THREE.SubtractiveBlending }) }],
+    [/unknown type "Quarks"/, { material: Object.assign(material(), { type: 'Quarks' }) }],
+    [/softNearFade/, { softParticles: true, softNearFade: 1, softFarFade: 2 }],
+    // A right angle fills a cone of half a turn, which is the most that an angle may be.
+    [/about one angle/, { behaviors: [new Q.ChangeEmitDirection(constant(Math.PI / 2))] }],
     [/alpha test/, { material: material({ alphaTest: 0.5 }) }],
     [
       /custom blending/,

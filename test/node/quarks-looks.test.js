@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { quat, vec3 } from 'gl-matrix';
 import * as THREE from 'three';
 import * as Q from 'three.quarks';
+import { importEffect } from '../../lib/import/index.js';
 import {
   bezier,
   burst,
@@ -91,6 +92,42 @@ describe('the look of a three.quarks file', () => {
     });
     const opaque = await drawOf({ material: material({ transparent: false }) });
     assert.deepEqual([opaque.blend, opaque.depthWrite, opaque.texture], ['none', true, 'square']);
+  });
+
+  it('takes red for alpha, or no alpha, where its shader or its blend does', async () => {
+    const startColor = new Q.ConstantColor(new Q.Vector4(0.5, 1, 1, 0.25));
+    const map = picture();
+    map.image.data.fill(100, 11, 12);
+    const byRed = save(emitter({ startColor, material: material({ map }) }));
+    byRed.materials[0].defines = { USE_COLOR_AS_ALPHA: '' };
+    const { color, texture } = (await whole(byRed)).draw;
+    assert.deepEqual([color[3], ...texture.data.slice(0, 4)], [0.5, 3, 0, 0, 3]);
+
+    const added = material({ map, blending: THREE.AdditiveBlending, premultipliedAlpha: true });
+    const full = await drawOf({ startColor, material: added });
+    assert.deepEqual([full.blend, full.color[3], full.texture.data[3]], ['additive', 1, 255]);
+  });
+
+  it('has a picture as dark as its upload and its colour space make it', async () => {
+    const linear = new THREE.Color().setRGB(200 / 255, 0, 0, THREE.SRGBColorSpace).r;
+    for (const [keys, red] of [
+      [{ premultiplyAlpha: true }, (200 * 200) / 255],
+      [{ colorSpace: THREE.SRGBColorSpace }, 255 * linear],
+    ]) {
+      const map = Object.assign(picture(), keys);
+      map.image.data.fill(200);
+      near((await drawOf({ material: material({ map }) })).texture.data[0], red, 0.5);
+    }
+  });
+
+  it('has the opacity of a lit material, and names the keys that it leaves out', async () => {
+    const map = picture();
+    map.repeat.set(2, 1);
+    const lit = new THREE.MeshStandardMaterial({ opacity: 0.5, emissive: 'red', map });
+    const file = save(emitter({ renderMode: Q.RenderMode.Mesh, material: lit }));
+    const { description, notes } = await importEffect(file);
+    assert.equal(description.draw.color[3], 0.5);
+    assert.match(notes.join(), /emissive.*offset, repeat.*one fixed light/);
   });
 
   it('has the triangles of each built-in geometry, facing the same way', async () => {
@@ -197,6 +234,43 @@ describe('the look of a three.quarks file', () => {
       ],
     );
     assert.deepEqual(redsOf(effect.draw.texture), [4, 3, 2, 1]);
+  });
+
+  it('ends a trail when three.quarks does, though it never grew to its length', async () => {
+    const object = emitter({
+      renderMode: Q.RenderMode.Trail,
+      rendererEmitterSettings: { startLength: interval(60, 200) },
+      ...{ startLife: constant(0.5), emissionBursts: [burst(1)] },
+    });
+    const { life, children } = await whole(save(object));
+    new THREE.Scene().add(object);
+    let frames = 0;
+    do object.system.update(1 / 60);
+    while (++frames < 600 && object.system.particleNum > 0);
+    near(life + children[0].effect.life, frames / 60, 2 / 60);
+  });
+
+  it('gives each trail its own colour, which then changes over life', async () => {
+    const [red, blue] = [
+      [1, 0, 0, 1],
+      [0, 0, 1, 1],
+    ];
+    const fade = gradient([1, 1, 1], [0, 1, 0]);
+    const { draw, children } = await whole(
+      save(
+        emitter({
+          renderMode: Q.RenderMode.Trail,
+          rendererEmitterSettings: { startLength: constant(15) },
+          startColor: new Q.ColorRange(new Q.Vector4(...red), new Q.Vector4(...blue)),
+          behaviors: [new Q.ColorOverLife(fade)],
+        }),
+      ),
+    );
+    assert.deepEqual([draw.size, draw.color.min, draw.color.max], [0, red, blue]);
+    assert.deepEqual(children[0].inherit, { color: true });
+    children[0].effect.draw.color.oneOf.forEach((color, i, { length }) =>
+      near(color, [1, 1, 1, fade.genColor([], new Q.Vector4(), i / (length - 1)).w]),
+    );
   });
 
   it('draws its layers in their render order', async () => {

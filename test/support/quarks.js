@@ -32,7 +32,10 @@ export const gradient = (from, to) =>
   );
 /** Two pixels by two, whose reds count up from the bottom left. */
 export const picture = () =>
-  new THREE.DataTexture(Uint8Array.from([1, 2, 3, 4].flatMap((r) => [r, 0, 0, 255])), 2, 2);
+  Object.assign(
+    new THREE.DataTexture(Uint8Array.from([1, 2, 3, 4].flatMap((r) => [r, 0, 0, 255])), 2, 2),
+    { magFilter: THREE.LinearFilter },
+  );
 
 /** By default, one burst of particles that set off from a small ball and live for a second. */
 export function emitter(options = {}) {

@@ -4,6 +4,7 @@ import { colorsAt, readColors } from './colors.js';
 import type { Curve } from './curves.js';
 import type { Entry } from './entry.js';
 import { atBirth, lastOf, type Source, startValue, valueOf } from './source.js';
+import { type Opacity, opacityOf } from './texture.js';
 import { meanOf } from './timing.js';
 import {
   between,
@@ -33,7 +34,23 @@ function bySpeed(value: Value, behavior: Entry, source: Source): Value {
   return range;
 }
 
-export function colorsOf(source: Source): { start: number[]; overLife?: Curve } {
+export interface Colors {
+  start: number[];
+  overLife?: Curve;
+}
+
+/** Each is a pair of colours, whose alphas are what the material takes for them. */
+export function colorsOf(source: Source, opacity: Opacity): Colors {
+  const { start, overLife } = givenColorsOf(source);
+  const seen = (pair: number[]): number[] =>
+    pair.map((x, i) => (i % 4 < 3 ? x : opacityOf(pair.slice(i - 3), opacity)));
+  return {
+    start: seen(start),
+    overLife: overLife && { ...overLife, at: (t) => seen(overLife.at(t)) },
+  };
+}
+
+function givenColorsOf(source: Source): Colors {
   const { ps, times, note } = source;
   // A start colour alone is looked up by seconds, and not by the share of the duration.
   const seconds = times.map((t) => t * ps.get('duration').number(1));

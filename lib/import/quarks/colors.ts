@@ -8,7 +8,10 @@ type Rgba = [number, number, number, number];
 type Span = Rgba | { min: Rgba; max: Rgba };
 
 export interface Coloring {
-  color: Rgba | { min?: Rgba; max?: Rgba; overLife?: [number, Span][]; together?: boolean };
+  color:
+    | Rgba
+    | { oneOf: number[][] }
+    | { min?: Rgba; max?: Rgba; overLife?: [number, Span][]; together?: boolean };
   brightness?: number;
 }
 

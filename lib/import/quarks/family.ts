@@ -2,9 +2,9 @@
 import { clamp } from '../values.js';
 import { toForces } from './forces.js';
 import { toStart } from './launch.js';
-import { MODE, toLook } from './looks.js';
+import { toLook } from './looks.js';
 import { readMaterial } from './material.js';
-import { type Child, drifts, type Particles, type Source, startValue } from './source.js';
+import { type Child, drifts, MODE, type Particles, type Source, startValue } from './source.js';
 import { isFromBirth, isHeaded, placementWithin, timetablesOf } from './sub-emitters.js';
 import { readTiming, timesOf, type Timing } from './timing.js';
 import { toTrail } from './trails.js';
@@ -35,8 +35,11 @@ export async function toParticles(
   if (source.isVisible) {
     const material = await readMaterial(source, source.scene);
     if (ps.get('renderMode').number(0) !== MODE.trail) draw = toLook(source, material, motion);
-    else if (lineage.room.children-- > 0) children.push(toTrail(source, material, life));
-    else note(`has its trails left out: a layer has at most ${MAX_CHILDREN} kinds of children`);
+    else if (lineage.room.children-- > 0) {
+      const { head, trail } = toTrail(source, material, life);
+      draw = head;
+      children.push(trail);
+    } else note(`has its trails left out: a layer has at most ${MAX_CHILDREN} kinds of children`);
   }
   for (const behavior of source.behaviors.filter(({ type }) => type === 'EmitSubParticleSystem')) {
     children.push(...(await toChildren(behavior, source, life, lineage)));

@@ -54,6 +54,8 @@ const isOpaque = ({ draw }: Layer): boolean => !!draw && 'depthWrite' in draw &&
 function tidied(value: unknown): unknown {
   if (typeof value === 'number') {
     if (Number.isInteger(value)) return value + 0;
+    // Rounded, half a turn would be more than an angle may be.
+    if (Math.abs(value - Math.PI) < 1e-6) return Math.PI;
     return Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(7));
   }
   if (Array.isArray(value)) return value.map(tidied);

@@ -46,7 +46,12 @@ function scattered({ velocity }: Launch, source: Source): Particles['velocity'] 
   // A filled cone with the same mean cosine:  (1 + cos angle) / 2 = (sin max - sin min) / (max - min)
   const cosine = min === max ? Math.cos(min) : (Math.sin(max) - Math.sin(min)) / (max - min);
   const angle = Math.acos(Math.max(2 * cosine - 1, -1));
-  if (velocity.type === 'normal' || velocity.type === 'radial') return { ...velocity, angle };
+  if (velocity.type === 'normal' || velocity.type === 'radial') {
+    if (max > 0.5 && min > max / 2) {
+      source.note('tilts all of its births by about one angle, and fills a cone instead');
+    }
+    return { ...velocity, angle };
+  }
   source.note('changes the direction of its births, which is only roughly kept');
   const wider = Math.hypot(angle, velocity.type === 'cone' ? Number(velocity.angle) : 0);
   return { type: 'cone', direction: [0, 0, 1], angle: Math.min(wider, Math.PI) };

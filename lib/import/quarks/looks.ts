@@ -2,7 +2,7 @@
 import { colorsOf, framesOf, sizesOf, spinOf } from './appearance.js';
 import { toColoring } from './colors.js';
 import type { Material } from './material.js';
-import { type Particles, type Source, startValue } from './source.js';
+import { MODE, type Particles, type Source, startValue } from './source.js';
 import { type Geometry, unitSquare } from './surfaces.js';
 import { toTurning } from './turning.js';
 import {
@@ -20,11 +20,12 @@ type Draw = NonNullable<Particles['draw']>;
 type Quad = Extract<Draw, { type: 'billboard' }>;
 type Surface = Pick<Quad, 'blend' | 'depthWrite' | 'texture' | 'frames' | 'soft'>;
 
-export const MODE = { billboard: 0, stretched: 1, mesh: 2, trail: 3, horizontal: 4, vertical: 5 };
-
 export function toSurface(source: Source, { blend, depthWrite, texture }: Material): Surface {
-  const { ps } = source;
+  const { ps, note } = source;
   const soft = ps.get('softParticles').flag() && Math.max(ps.get('softFarFade').number(0), 0);
+  if (soft && Math.abs(ps.get('softNearFade').number(0)) > 0.2 * soft) {
+    note('is soft, and fades out at the scene, not at its softNearFade');
+  }
   return {
     blend,
     depthWrite,
@@ -45,8 +46,8 @@ export function toLook(source: Source, material: Material, motion: Partial<Parti
   }
   const geometry = held ?? unitSquare();
 
-  const { start, overLife } = colorsOf(source);
-  const lit = mode === MODE.mesh ? material.litColor : undefined;
+  const { start, overLife } = colorsOf(source, material.opacity);
+  const lit = material.litColor;
   const tinted = start.map((x, i) => x * (lit?.[i % 4] ?? 1));
   const common = { ...toColoring(tinted, overLife, note), ...toSurface(source, material) };
   if (mode !== MODE.mesh)

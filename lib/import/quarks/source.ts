@@ -12,6 +12,8 @@ export type Particles = Child['effect'];
 /** three.quarks does some things once a frame. They are converted as at this frame rate. */
 export const FPS = 60;
 
+export const MODE = { billboard: 0, stretched: 1, mesh: 2, trail: 3, horizontal: 4, vertical: 5 };
+
 export interface Source extends System {
   scene: Scene;
   /** Shares of the duration at which particles are born. */
