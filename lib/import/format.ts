@@ -9,6 +9,8 @@ export type Tree = Record<string, unknown>;
 export interface Context {
   notes: Notes;
   pictures: Pictures;
+  /** Not XML, nor a binary property list. */
+  isJson: boolean;
 }
 
 export interface Format {

@@ -42,7 +42,7 @@ export async function importEffect(
   checkKeys('options', options, ['picture']);
   if (options.picture !== undefined) checkFunction('options.picture', options.picture);
 
-  const tree = readTree(source);
+  const { tree, isJson } = readTree(source);
   const format = FORMATS.find((one) => isRecord(tree) && one.recognises(tree));
   if (!format && isOurs(tree)) return { description: parseEffect(source as string), notes: [] };
   if (!format) {
@@ -52,7 +52,7 @@ export async function importEffect(
 
   const notes = new Notes();
   const pictures = new Pictures(notes, options.picture);
-  const description = await format.convert(tree as Tree, { notes, pictures });
+  const description = await format.convert(tree as Tree, { notes, pictures, isJson });
   try {
     checkEffect(description);
   } catch (cause) {

@@ -6,12 +6,15 @@ import { decodeText, isArrayBuffer, toBytes } from '../files/text.js';
 import { isBinaryPlist, readBinaryPlist } from './binary-plist.js';
 import { readXml } from './xml.js';
 
-export function readTree(source: unknown): unknown {
+export function readTree(source: unknown): { tree: unknown; isJson: boolean } {
   const isBytes = ArrayBuffer.isView(source) || isArrayBuffer(source);
-  if (!isBytes && (isRecord(source) || Array.isArray(source))) return checkTree(source);
-  if (isBytes && isBinaryPlist(toBytes(source))) return readBinaryPlist(toBytes(source));
+  if (!isBytes && (isRecord(source) || Array.isArray(source)))
+    return { tree: checkTree(source), isJson: true };
+  if (isBytes && isBinaryPlist(toBytes(source)))
+    return { tree: readBinaryPlist(toBytes(source)), isJson: false };
   const text = decodeText(source);
-  return text.trimStart().startsWith('<') ? readXml(text) : readJson(text, 'file');
+  const isJson = !text.trimStart().startsWith('<');
+  return { tree: isJson ? readJson(text, 'file') : readXml(text), isJson };
 }
 
 /** Holds data that is parsed already to the limits of a file. So it cannot hold itself, either. */

@@ -82,6 +82,36 @@ describe('A Babylon.js file', () => {
     assert.equal((await drawOf({ ...colors, blendMode: 2 })).texture.data[7], 128);
   });
 
+  it('stays on the cell after its run, if that does not loop and ends early', async () => {
+    const sheet = { isAnimationSheetEnabled: true, spriteCellWidth: 1, spriteCellHeight: 1 };
+    const run = { ...sheet, spriteCellLoop: false, spriteCellChangeSpeed: 2 };
+    const { frames } = await drawOf({ ...run, endSpriteCellID: 2 });
+    // Three cells in half a life are six in a whole one.
+    assert.deepEqual([frames.count, frames.count * frames.loops, frames.hold], [4, 6, true]);
+    assert.match(String((await imported({ ...run, endSpriteCellID: 3 })).notes), /last frame/);
+  });
+
+  it('of a scene has each system where its mesh is', async () => {
+    const system = {
+      ...{ ...PLAIN, emitter: undefined, emitterId: 'torch', minEmitPower: 0, maxEmitPower: 0 },
+      particleEmitterType: { minEmitBox: [0, 1, 0], maxEmitBox: [0, 1, 0] },
+    };
+    const { description, notes } = await importEffect({
+      particleSystems: [system],
+      transformNodes: [{ id: 'wall', uniqueId: 7, position: [10, 0, 1] }],
+      meshes: [
+        { id: 'torch', parentId: 7, rotation: [Math.PI / 2, Math.PI / 6, 0], scaling: [2, 2, 2] },
+      ],
+    });
+    // The pitch turns +y to +z, the yaw turns that 30° toward +x, and then z is mirrored.
+    const { position } = play(new Effect(description), 0.1).snapshot();
+    assertNear([...position.slice(0, 3)], [11, 0, -1 - Math.sqrt(3)], 1e-3);
+    assert.match(String(notes), /meshes are left out/);
+
+    const apart = await importEffect({ systems: [system, { ...system, emitterId: 'lamp' }] });
+    assert.match(String(apart.notes), /all stand at one place/);
+  });
+
   it('may hold its picture, name it, or leave it to the program', async () => {
     const url = `data:image/png;base64,${toPng().toString('base64')}`;
     const asked = [];

@@ -51,6 +51,25 @@ describe('A Particle Designer file', () => {
     }
   }
 
+  it('as JSON for Solar2D has y down, and is not reversed in x', async () => {
+    const changes = { ...SWIRL, yCoordFlipped: -1 };
+    const { description } = await imported({ ...changes, absolutePosition: true }, JSON.stringify);
+    // In gravity mode, Solar2D has Starling's rules.
+    const random = createRandom('Solar2D');
+    const theirs = measure(() => runDesigner({ ...FOUNTAIN, ...changes }, true, random), 3);
+    assertNear(Object.values(compare(measureOurs(description, 3), theirs)), [0, 0, 0], 0.08);
+    assert.equal(description.space, 'local');
+    const slow = await imported({ ...changes, speed: 0 }, JSON.stringify);
+    assert.equal(slow.description.velocity.speed.min, 0);
+  });
+
+  it('from Cocos Creator names its picture by an id, and counts its alpha once', async () => {
+    const changes = { spriteFrameUuid: 'a91d', blendFuncSource: 770 };
+    assert.match(String((await imported(changes)).notes), /"a91d" is left out/);
+    const { description } = await imported(changes, toPlist, { picture: () => PICTURE });
+    assert.deepEqual([...description.draw.texture.data], TEXELS);
+  });
+
   it('has its sizes, colours and clockwise degrees', async () => {
     const { draw } = (await imported({ rotationStart: 90, rotationEnd: 450 })).description;
     assert.deepEqual(draw.size.overLife.flat(), [0, { min: 15, max: 25 }, 1, 40]);

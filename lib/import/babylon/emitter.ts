@@ -2,6 +2,7 @@
 import { show } from '../../core/check.js';
 import type { Fields } from '../fields.js';
 import { around, between, brief, clamp, type Layer, round } from '../values.js';
+import type { Nodes } from './scene.js';
 import { type System, vectorOf } from './system.js';
 
 export type Start = Required<Pick<Layer, 'position' | 'velocity'>>;
@@ -10,7 +11,7 @@ type Box = { type: 'box'; min: number[]; max: number[] };
 const UP = [0, 1, 0];
 const POINT = { type: 'point' } as const;
 
-export function startOf({ file, note }: System): Start {
+export function startOf({ file, note }: System, nodes: Nodes): Start {
   // The oldest files have only a box, and hold it among their other keys.
   const shape = file.has('particleEmitterType') ? file.record('particleEmitterType') : file;
   const type = (shape.text('type') || 'Box').replace(/(Particle)?Emitter$/, '');
@@ -60,11 +61,12 @@ export function startOf({ file, note }: System): Start {
         velocity: outward,
       };
     }
-    case 'Mesh':
-      note(
-        `the mesh ${show(shape.text('meshId'))} is not in the file, so particles are born at a point.`,
-      );
+    case 'Mesh': {
+      const id = shape.text('meshId');
+      const fate = nodes.has(id) ? 'is left out' : 'is not in the file';
+      note(`the mesh ${show(id)} ${fate}, so particles are born at a point.`);
       return { position: POINT, velocity: directed };
+    }
     case 'Custom':
       note(
         'its emitter is code, which a file does not hold, so particles are born still, at a point.',

@@ -9,7 +9,8 @@ import { childBirthsOf, emitOf, lifeOf } from './births.js';
 import { startOf } from './emitter.js';
 import { forcesOf } from './forces.js';
 import { lookOf } from './look.js';
-import { spanOf, type System, vectorOf } from './system.js';
+import { type Nodes, nodesOf, transformOf } from './scene.js';
+import { spanOf, type System } from './system.js';
 
 /** An effect and its layers. With their sub-emitters, a file may have four times as many. */
 const MOST_SYSTEMS = 33;
@@ -47,7 +48,18 @@ export const babylon: Format = {
       context.notes.add('The mesh that the set shows at its emitter is left out.');
     }
 
-    const converter = new Converter(context);
+    const nodes = nodesOf(top);
+    if (top.records('meshes', Infinity).some((mesh) => mesh.flag('isVisible', true))) {
+      context.notes.add("The scene's meshes are left out: they are not made of particles.");
+    }
+    const absent = files.map((file) => file.text('emitterId')).filter((id) => id && !nodes.has(id));
+    if (new Set(absent).size > 1) {
+      context.notes.add(
+        'Its systems stand at several meshes that are not in the file, so all stand at one place.',
+      );
+    }
+
+    const converter = new Converter(context, nodes);
     const groupOf = (file: Fields): number => file.number('renderingGroupId', 0);
     const layers: Layer[] = [];
     for (const file of files.sort((a, b) => groupOf(a) - groupOf(b))) {
@@ -60,17 +72,18 @@ export const babylon: Format = {
 class Converter {
   #systems = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly nodes: Nodes,
+  ) {}
 
   async layerOf(file: Fields): Promise<Layer> {
     const system = this.#open(file);
     const emit = emitOf(system);
-    // An emitter that is a mesh is not in the file. The effect's own emitter takes its place.
-    const offset = vectorOf(file, 'worldOffset');
-    const position = vectorOf(file, 'emitter').map((part, i) => round(part + offset[i]));
+    const transform = transformOf(file, this.nodes);
     return {
       emit,
-      ...(position.some(Boolean) && { transform: { position } }),
+      ...(transform && { transform }),
       ...(await this.#particlesOf(system)),
       space: file.flag('isLocal') ? 'local' : 'world',
     };
@@ -93,7 +106,7 @@ class Converter {
 
   async #particlesOf(system: System): Promise<ChildInput['effect']> {
     const { file, pace, note } = system;
-    const start = startOf(system);
+    const start = startOf(system, this.nodes);
     const draw = await lookOf(system, start, this.context.pictures);
     const power = times(spanOf(file, 'EmitPower', 1), pace);
     const children = await this.#childrenOf(system);

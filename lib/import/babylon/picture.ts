@@ -2,7 +2,7 @@
 import type { Pixels } from '../../core/types.js';
 import { rearrange, recolor } from '../pictures/edit.js';
 import type { Pictures } from '../pictures/index.js';
-import { type Billboard, clamp, valueAt } from '../values.js';
+import { type Billboard, clamp, round, valueAt } from '../values.js';
 import { factorsOf, keysOf, type System } from './system.js';
 
 interface Use {
@@ -103,7 +103,7 @@ function rampOf(system: System): Ramp | undefined {
 }
 
 /** cell = start + count × (speed × (age + a random share of the life) / life, wrapped or clamped) */
-function framesOf({ file }: System, [columns, rows]: number[]): Billboard['frames'] {
+function framesOf({ file, note }: System, [columns, rows]: number[]): Billboard['frames'] {
   const cellAt = (key: string): number =>
     clamp(Math.floor(file.number(key, 0)), 0, columns * rows - 1);
   const first = cellAt('startSpriteCellID');
@@ -112,9 +112,24 @@ function framesOf({ file }: System, [columns, rows]: number[]): Billboard['frame
   const loops = Math.max(file.number('spriteCellChangeSpeed', 1), 0);
   const isRandom = file.flag('spriteRandomStartCell');
   if (isRandom && loops === 0) return { ...run, play: 'random' };
-  return {
-    ...{ ...run, play: 'flipbook', loops },
+  const flipbook = {
+    ...run,
+    play: 'flipbook' as const,
+    loops,
     ...(isRandom && { offset: { min: 0, max: count * loops } }),
-    ...(!file.flag('spriteCellLoop', true) && { hold: true }),
   };
+  if (file.flag('spriteCellLoop', true)) return flipbook;
+
+  // A run that is over before its particle dies stays on the cell after its last.
+  const endsEarly = loops * (isRandom ? 2 : 1) > 1;
+  if (endsEarly && first + count < columns * rows) {
+    return {
+      ...flipbook,
+      count: count + 1,
+      loops: round((loops * count) / (count + 1)),
+      hold: true,
+    };
+  }
+  if (endsEarly) note('its sheet stays on the last frame, and does not run off the picture.');
+  return { ...flipbook, hold: true };
 }

@@ -1,10 +1,12 @@
 // A file gives OpenGL's two factors:  screen = source × particle + destination × screen.
 //
-// Both runtimes load the picture with premultiplied alpha, so a source factor of alpha counts it
-// twice. Starling premultiplies the particle's colour too. cocos2d does so only for its usual pair.
+// All runtimes but Cocos Creator load the picture with premultiplied alpha, so a source factor of
+// alpha counts it twice. Starling premultiplies the particle's colour too. cocos2d does so only for
+// its usual pair, and Solar2D never.
 import type { Fields } from '../fields.js';
 import type { Notes } from '../notes.js';
 import type { Billboard } from '../values.js';
+import { isCocos, type Runtime } from './runtime.js';
 
 const [ZERO, ONE] = [0, 1];
 const [COLOR, NOT_COLOR, ALPHA, NOT_ALPHA] = [768, 769, 770, 771];
@@ -35,7 +37,7 @@ const NEAREST: Record<number, Blend> = {
 /** Our blend, and how often the picture's alpha and the particle's multiply its colour. */
 export function blendOf(
   file: Fields,
-  isPex: boolean,
+  runtime: Runtime,
   isFaded: boolean,
   notes: Notes,
 ): { blend: Blend; textureAlpha: number; colorAlpha: number } {
@@ -49,8 +51,8 @@ export function blendOf(
   );
   const exact = PAIRS.find((pair) => pair[0] === source && pair[1] === destination)?.[2];
   const blend = exact ?? NEAREST[destination] ?? 'alpha';
-  const isUsual = given[0] === ONE && given[1] === NOT_ALPHA;
-  const colorAlpha = Number(isPex || isUsual) + Number(source === ALPHA);
+  const isUsual = isCocos(runtime) && given[0] === ONE && given[1] === NOT_ALPHA;
+  const colorAlpha = Number(runtime === 'Starling' || isUsual) + Number(source === ALPHA);
 
   // Such a particle would add its full colour, however little it hides.
   const glows = colorAlpha === 0 && destination === NOT_ALPHA && isFaded;
@@ -62,7 +64,7 @@ export function blendOf(
   const isOpaque = exact === 'multiply' && destination !== NOT_ALPHA;
   return {
     blend,
-    textureAlpha: isOpaque ? 0 : source === ALPHA ? 2 : 1,
+    textureAlpha: isOpaque ? 0 : source === ALPHA && runtime !== 'Creator' ? 2 : 1,
     colorAlpha: glows ? 1 : colorAlpha,
   };
 }

@@ -1,5 +1,5 @@
-// Particle Designer: a .plist for cocos2d, or a .pex for Starling. Both hold the same settings,
-// most of them a value and a variance, which is how far a draw may stray to each side of the value.
+// Particle Designer: a .plist for cocos2d, a .pex for Starling, or JSON for Solar2D. All hold the same
+// settings, most of them a value and a variance: how far a draw may stray to each side of the value.
 import { isRecord, show } from '../../core/check.js';
 import { MAX_PARTICLES } from '../../core/limits.js';
 import { birthsOf, livesOf } from '../births.js';
@@ -8,6 +8,7 @@ import type { Format, Tree } from '../format.js';
 import { around, brief, type Layer } from '../values.js';
 import { lookOf } from './look.js';
 import { gravityMode, radiusMode } from './motion.js';
+import { runtimeOf } from './runtime.js';
 
 /** The keys of the mode that is not in use, and those for the tool's own window. */
 const HARMLESS = new RegExp(
@@ -25,9 +26,10 @@ export const designer: Format = {
     const pex = tree.particleEmitterConfig;
     const isPex = isRecord(pex);
     const file = new Fields(isPex ? flatten(pex) : tree);
+    const runtime = runtimeOf(file, isPex, context.isJson);
     const size = Math.floor(file.number('maxParticles', undefined, 0, MAX_PARTICLES));
     const given = file.number('particleLifespan');
-    const lifespan = isPex ? Math.max(given, 0.01) : given;
+    const lifespan = isPex ? Math.max(given, 0.01) : given || (runtime === 'Solar2D' ? 0.05 : 0);
     const life = around(lifespan, file.number('particleLifespanVariance', 0));
     const seconds = file.number('duration', -1);
     // Just enough to keep the pool full. Only Cocos Creator writes a rate of its own.
@@ -36,10 +38,13 @@ export const designer: Format = {
       : (isPex ? Math.max(size - 1, 1) : size) / lifespan;
 
     const isRadial = file.number('emitterType', 0, 0, 1) === 1;
-    const parts = isRadial ? radiusMode(file, isPex) : [gravityMode(file, isPex)];
-    const draw = await lookOf(file, livesOf(life), isPex, context);
+    const parts = isRadial ? radiusMode(file, runtime) : [gravityMode(file, runtime)];
+    const draw = await lookOf(file, livesOf(life), runtime, context);
     // Particles stay behind in the world (0), or move with the emitter's parent (1) or with it (2).
-    const space = file.number('positionType', 0) === 2 ? { space: 'local' as const } : {};
+    // Solar2D, despite the key's name, carries them along if `absolutePosition` is set.
+    const isCarried =
+      runtime === 'Solar2D' ? file.flag('absolutePosition') : file.number('positionType', 0) === 2;
+    const space = isCarried ? { space: 'local' as const } : {};
     for (const key of file.unknown(HARMLESS)) {
       context.notes.add(`The setting ${show(key)} is unknown, and is left out.`);
     }

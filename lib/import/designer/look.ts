@@ -7,26 +7,27 @@ import { around, between, type Billboard, brief, clamped, isZero } from '../valu
 import { middleOf, type Span, times } from '../values.js';
 import { blendOf } from './blend.js';
 import { DEGREE, spanOf } from './motion.js';
+import { ASSET_KEYS, isCocos, type Runtime } from './runtime.js';
 
 type Colors = { min: number[]; max: number[] };
 
 export async function lookOf(
   file: Fields,
   life: Span,
-  isPex: boolean,
+  runtime: Runtime,
   context: Context,
 ): Promise<Billboard> {
   const picture = await pictureOf(file, context);
   const ends = [colorsOf(file, 'startColor'), colorsOf(file, 'finishColor')];
   const isFaded = ends.some(({ min }) => min[3] < 1);
-  const { blend, textureAlpha, colorAlpha } = blendOf(file, isPex, isFaded, context.notes);
+  const { blend, textureAlpha, colorAlpha } = blendOf(file, runtime, isFaded, context.notes);
   const alphas = ends.map(({ min, max }, i) => [i, (min[3] + max[3]) / 2] as const);
   if (colorAlpha === 0) for (const { min, max } of ends) min[3] = max[3] = 1;
 
   const start = sizesOf(spanOf(file, 'startParticleSize'));
   const end = sizesOf(spanOf(file, 'finishParticleSize'));
   // cocos2d takes -1 for "as at the start".
-  const stays = !isPex && file.number('finishParticleSize', 0) === -1;
+  const stays = isCocos(runtime) && file.number('finishParticleSize', 0) === -1;
   const overLife = [start, end].map((size, i) => [i, size] as const);
 
   return {
@@ -46,7 +47,7 @@ export async function lookOf(
 
 /** A file that holds its picture also names it, by the name that it had on its author's disk. */
 async function pictureOf(file: Fields, { pictures }: Context): Promise<Pixels | undefined> {
-  const name = file.text('textureFileName');
+  const name = ['textureFileName', ...ASSET_KEYS].map((key) => file.text(key)).find(Boolean);
   const data = file.raw('textureImageData');
   if (data instanceof Uint8Array && data.length > 0) return pictures.held(data);
   if (typeof data === 'string') return pictures.held(data);

@@ -1,9 +1,10 @@
 // Particle Designer's two kinds of motion, in pixels, in the plane z = 0.
 //
-// cocos2d has y up, as we do. Starling has y down, so a .pex is mirrored to look the same.
+// cocos2d has y up, as we do. Starling and Solar2D have y down, so their files are mirrored to look the same.
 import type { Fields } from '../fields.js';
 import { around, between, brief, clamped, type Forces, isZero } from '../values.js';
 import { type Layer, round, type Span, times } from '../values.js';
+import { isCocos, type Runtime } from './runtime.js';
 
 /** Some share of the particles, and how they move. */
 interface Part {
@@ -20,14 +21,19 @@ export function spanOf(file: Fields, key: string, variance = `${key}Variance`): 
   return around(file.number(key, 0), file.number(variance, 0));
 }
 
-const isFlipped = (file: Fields, isPex: boolean): boolean =>
-  !isPex && file.number('yCoordFlipped', 1) < 0;
+const isFlipped = (file: Fields, runtime: Runtime): boolean =>
+  isCocos(runtime) && file.number('yCoordFlipped', 1) < 0;
+
+/** Solar2D alone takes a speed or a radius below 0 as 0. */
+function lengthOf(file: Fields, key: string, runtime: Runtime): Span {
+  return clamped(spanOf(file, key), runtime === 'Solar2D' ? 0 : -Infinity, Infinity);
+}
 
 /** a = gravity + radial r̂ + tangential (z × r̂), with r̂ the direction from the emitter. */
-export function gravityMode(file: Fields, isPex: boolean): Part {
-  const up = isPex ? -1 : 1;
+export function gravityMode(file: Fields, runtime: Runtime): Part {
+  const up = isCocos(runtime) ? 1 : -1;
   // In a flipped file, cocos2d moves each particle against its velocity, in x as well as in y.
-  const sign = isFlipped(file, isPex) ? -1 : 1;
+  const sign = isFlipped(file, runtime) ? -1 : 1;
   const toOurs = (x: number, y: number): number[] => [round(sign * x), round(sign * up * y), 0];
 
   const [x, y] = ['x', 'y'].map((axis) =>
@@ -51,7 +57,7 @@ export function gravityMode(file: Fields, isPex: boolean): Part {
       direction: toOurs(+Math.cos(angle).toFixed(7), +Math.sin(angle).toFixed(7)),
       // Past half a turn the two ends overlap, and make that side denser.
       angle: Math.min(Math.abs(file.number('angleVariance', 0)), 360) * DEGREE,
-      speed: brief(spanOf(file, 'speed')),
+      speed: brief(lengthOf(file, 'speed', runtime)),
     },
     forces,
   };
@@ -59,13 +65,13 @@ export function gravityMode(file: Fields, isPex: boolean): Part {
 }
 
 /** p = -r (cos θ, sin θ). θ turns evenly, and r goes evenly from maxRadius to minRadius. */
-export function radiusMode(file: Fields, isPex: boolean): Part[] {
-  const up = isPex || isFlipped(file, isPex) ? -1 : 1;
+export function radiusMode(file: Fields, runtime: Runtime): Part[] {
+  const up = !isCocos(runtime) || isFlipped(file, runtime) ? -1 : 1;
   const arc = times(spanOf(file, 'angle'), up * DEGREE);
   const speed = brief(times(spanOf(file, 'rotatePerSecond'), up * DEGREE));
   const end = clamped(spanOf(file, 'minRadius'), 0, Infinity);
   // cocos2d takes -1 for "as at the start".
-  const stays = !isPex && file.number('minRadius', 0) === -1;
+  const stays = isCocos(runtime) && file.number('minRadius', 0) === -1;
   const forces: Forces = [
     { type: 'orbit', axis: Z, speed, ...(!stays && { toRadius: brief(end) }), space: 'local' },
   ];
@@ -77,7 +83,7 @@ export function radiusMode(file: Fields, isPex: boolean): Part[] {
     return { share, motion: { position, forces } };
   }
   // Those that draw a radius below 0 start on the other side.
-  const { min, max } = spanOf(file, 'maxRadius');
+  const { min, max } = lengthOf(file, 'maxRadius', runtime);
   if (min >= 0) return [ring(1, min, max, Math.PI)];
   if (max <= 0) return [ring(1, -max, -min, 0)];
   return [ring(max / (max - min), 0, max, Math.PI), ring(-min / (max - min), 0, -min, 0)];
