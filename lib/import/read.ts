@@ -12,9 +12,22 @@ export function readTree(source: unknown): { tree: unknown; isJson: boolean } {
     return { tree: checkTree(source), isJson: true };
   if (isBytes && isBinaryPlist(toBytes(source)))
     return { tree: readBinaryPlist(toBytes(source)), isJson: false };
-  const text = decodeText(source);
+  const plain = decodeText(source);
+  const text = (isBytes && asDeclared(toBytes(source), plain)) || plain;
   const isJson = !text.trimStart().startsWith('<');
   return { tree: isJson ? readJson(text, 'file') : readXml(text), isJson };
+}
+
+/** XML that is not UTF-8 may name its code page, in which its picture's name is then spelt. */
+function asDeclared(bytes: Uint8Array, text: string): string | undefined {
+  const label = text.slice(0, 200).match(/^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i)?.[1];
+  if (!label || !text.includes('\uFFFD')) return undefined;
+  try {
+    return new TextDecoder(label).decode(bytes);
+  } catch {
+    // An unknown code page spoils only names.
+    return undefined;
+  }
 }
 
 /** Holds data that is parsed already to the limits of a file. So it cannot hold itself, either. */

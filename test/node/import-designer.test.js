@@ -51,16 +51,27 @@ describe('A Particle Designer file', () => {
     }
   }
 
-  it('as JSON for Solar2D has y down, and is not reversed in x', async () => {
-    const changes = { ...SWIRL, yCoordFlipped: -1 };
-    const { description } = await imported({ ...changes, absolutePosition: true }, JSON.stringify);
-    // In gravity mode, Solar2D has Starling's rules.
-    const random = createRandom('Solar2D');
-    const theirs = measure(() => runDesigner({ ...FOUNTAIN, ...changes }, true, random), 3);
-    assertNear(Object.values(compare(measureOurs(description, 3), theirs)), [0, 0, 0], 0.08);
-    assert.equal(description.space, 'local');
-    const slow = await imported({ ...changes, speed: 0 }, JSON.stringify);
-    assert.equal(slow.description.velocity.speed.min, 0);
+  for (const [name, given] of Object.entries({
+    'y down, and x not reversed': SWIRL,
+    'speeds below 0': { speed: 0, speedVariance: 400 },
+    'radii below 0': { ...RING, maxRadiusVariance: 400, minRadius: 40 },
+  })) {
+    it(`moves as in Solar2D: ${name}`, async () => {
+      const changes = { ...given, yCoordFlipped: -1, absolutePosition: true };
+      const { description } = await imported(changes, JSON.stringify);
+      const random = createRandom(name);
+      const theirs = measure(() => runDesigner({ ...FOUNTAIN, ...changes }, true, random, 0), 3);
+      assertNear(Object.values(compare(measureOurs(description, 3), theirs)), [0, 0, 0], 0.08);
+      assert.equal(description.space, 'local');
+    });
+  }
+
+  it('names its picture in the code page that it declares', async () => {
+    const text = toPlist({ ...FOUNTAIN, textureFileName: 'fumée.png' });
+    const { notes } = await importEffect(
+      Buffer.from(text.replace('UTF-8', 'ISO-8859-1'), 'latin1'),
+    );
+    assert.match(String(notes), /"fumée.png"/);
   });
 
   it('from Cocos Creator names its picture by an id, and counts its alpha once', async () => {

@@ -1,9 +1,10 @@
 // The rules by which cocos2d-x 3 and Starling play a Particle Designer file, a frame at a time.
-// It shares nothing with the importer. `settings` has the keys of a .plist.
+// It shares nothing with the importer. `settings` has the keys of a .plist. Solar2D plays as
+// Starling does, but with 0 for the `least` speed and radius.
 
 const [DT, DEGREE] = [1 / 60, Math.PI / 180];
 
-export function runDesigner(settings, isStarling, random) {
+export function runDesigner(settings, isStarling, random, least = -Infinity) {
   const get = (key, usual = 0) => Number(settings[key] ?? usual);
   const draw = (key, variance = `${key}Variance`) => get(key) + get(variance) * (2 * random() - 1);
   const most = get('maxParticles');
@@ -19,8 +20,8 @@ export function runDesigner(settings, isStarling, random) {
   let [owed, time] = [0, 0];
 
   function create() {
-    const [angle, speed] = [draw('angle') * DEGREE, draw('speed')];
-    const radius = draw('maxRadius');
+    const [angle, speed] = [draw('angle') * DEGREE, Math.max(draw('speed'), least)];
+    const radius = Math.max(draw('maxRadius'), least);
     return {
       age: 0,
       life: lifespan + draw('', 'particleLifespanVariance'),

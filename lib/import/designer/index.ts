@@ -38,7 +38,7 @@ export const designer: Format = {
       : (isPex ? Math.max(size - 1, 1) : size) / lifespan;
 
     const isRadial = file.number('emitterType', 0, 0, 1) === 1;
-    const parts = isRadial ? radiusMode(file, runtime) : [gravityMode(file, runtime)];
+    const parts = (isRadial ? radiusMode : gravityMode)(file, runtime);
     const draw = await lookOf(file, livesOf(life), runtime, context);
     // Particles stay behind in the world (0), or move with the emitter's parent (1) or with it (2).
     // Solar2D, despite the key's name, carries them along if `absolutePosition` is set.

@@ -24,13 +24,8 @@ export function spanOf(file: Fields, key: string, variance = `${key}Variance`): 
 const isFlipped = (file: Fields, runtime: Runtime): boolean =>
   isCocos(runtime) && file.number('yCoordFlipped', 1) < 0;
 
-/** Solar2D alone takes a speed or a radius below 0 as 0. */
-function lengthOf(file: Fields, key: string, runtime: Runtime): Span {
-  return clamped(spanOf(file, key), runtime === 'Solar2D' ? 0 : -Infinity, Infinity);
-}
-
 /** a = gravity + radial r̂ + tangential (z × r̂), with r̂ the direction from the emitter. */
-export function gravityMode(file: Fields, runtime: Runtime): Part {
+export function gravityMode(file: Fields, runtime: Runtime): Part[] {
   const up = isCocos(runtime) ? 1 : -1;
   // In a flipped file, cocos2d moves each particle against its velocity, in x as well as in y.
   const sign = isFlipped(file, runtime) ? -1 : 1;
@@ -50,18 +45,25 @@ export function gravityMode(file: Fields, runtime: Runtime): Part {
     const strengths = { strength: brief(swirl), pull: brief(pull) };
     forces.push({ type: 'vortex', axis: Z, ...strengths, radius: LEAST_RADIUS, space: 'local' });
   }
-  const motion: Part['motion'] = {
+  const launched = (speed: Span): Part['motion'] => ({
     position: x || y ? { type: 'box', min: [0 - x, 0 - y, 0], max: [x, y, 0] } : { type: 'point' },
     velocity: {
       type: 'fan',
       direction: toOurs(+Math.cos(angle).toFixed(7), +Math.sin(angle).toFixed(7)),
       // Past half a turn the two ends overlap, and make that side denser.
       angle: Math.min(Math.abs(file.number('angleVariance', 0)), 360) * DEGREE,
-      speed: brief(lengthOf(file, 'speed', runtime)),
+      speed: brief(speed),
     },
     forces,
-  };
-  return { share: 1, motion };
+  });
+  const { min, max } = spanOf(file, 'speed');
+  if (runtime !== 'Solar2D' || min >= 0) return [{ share: 1, motion: launched({ min, max }) }];
+  // In Solar2D, those that draw a speed below 0 start at rest.
+  const moving = max > 0 ? max / (max - min) : 0;
+  return [
+    { share: moving, motion: launched(between(0, max)) },
+    { share: 1 - moving, motion: launched(between(0, 0)) },
+  ].filter(({ share }) => share > 0);
 }
 
 /** p = -r (cos θ, sin θ). θ turns evenly, and r goes evenly from maxRadius to minRadius. */
@@ -82,9 +84,11 @@ export function radiusMode(file: Fields, runtime: Runtime): Part[] {
     const position = { type: 'disc', normal: Z, radius, thickness: 0, arc: turned } as const;
     return { share, motion: { position, forces } };
   }
-  // Those that draw a radius below 0 start on the other side.
-  const { min, max } = lengthOf(file, 'maxRadius', runtime);
+  // Those that draw a radius below 0 start on the other side, or in Solar2D at the centre.
+  const { min, max } = spanOf(file, 'maxRadius');
   if (min >= 0) return [ring(1, min, max, Math.PI)];
-  if (max <= 0) return [ring(1, -max, -min, 0)];
-  return [ring(max / (max - min), 0, max, Math.PI), ring(-min / (max - min), 0, -min, 0)];
+  const behind = (share: number, near: number): Part =>
+    runtime === 'Solar2D' ? ring(share, 0, 0, Math.PI) : ring(share, near, -min, 0);
+  if (max <= 0) return [behind(1, -max)];
+  return [ring(max / (max - min), 0, max, Math.PI), behind(-min / (max - min), 0)];
 }
