@@ -29,7 +29,7 @@ interface Pose {
   scale: Scalar;
 }
 
-function spaceOf(recipe: Recipe, particle: Particle, given?: string, isPlaced = false): Space {
+function spaceOf(recipe: Recipe, particle: Particle, given?: string, isPlaced?: boolean): Space {
   const toWorld = ({ turn, scale }: Pose, v: Vector): Vector => rotate(turn, v).scale(scale);
   const toLocal = ({ turn, scale }: Pose, v: Vector): Vector => rotateBack(turn, v).over(scale);
 

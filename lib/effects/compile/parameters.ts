@@ -38,7 +38,7 @@ export class ParameterTable {
     if (this.initial.length > 128) {
       refuse('the numbers in the parameters of all layers', 'at most 128', this.initial.length);
     }
-    this.bind(layers[0][0], layers[0][1]);
+    this.bind(layers[0][0], 'description');
   }
 
   /** What a user's function gets. A misspelt name is refused, where `undefined` would mislead. */

@@ -155,11 +155,12 @@ function compileLayer(
         feedback: kernel(`resetOrStep${index}`, () => Object.values(clauses()).flat()),
       };
     } else {
+      const isBare = isExact(particles) && particles.colliders.length === 0;
       kind = {
         ...{ ...recipe, hasOwnLook, slotsPerRoot: 1 },
         birth: kernel('birth', () => birthClauses(recipe, inherited)),
         step: kernel('step', () => stepClauses(recipe)),
-        plainStep: isBare(particles) ? kernel('step', () => plainStepClauses(recipe)) : undefined,
+        plainStep: isBare ? kernel('step', () => plainStepClauses(recipe)) : undefined,
         feedback: kernel('birthOrStep', () => feedbackClauses(recipe, inherited)),
       };
     }
@@ -184,10 +185,6 @@ function holdsFunction({ position, velocity, forces, children }: Particles): boo
 
 export function spanOf({ life, children }: Particles): number {
   return onTick(life.max) + Math.max(0, ...children.map((c) => lateness(c) + spanOf(c.effect)));
-}
-
-function isBare(particles: Particles): boolean {
-  return isExact(particles) && particles.colliders.length === 0;
 }
 
 function isExact(particles: Particles): boolean {

@@ -11,7 +11,7 @@ import { findLiving, type Window, windowOf } from './snapshot.js';
 export class Emptiness {
   /** The log and its next id when last asked, and whether the GPU has since shown all to be dead. */
   private asked?: { log: object; nextId: number; isEmpty?: boolean };
-  private pending?: { reading: LateReading; window: Window; generation: number };
+  private pending?: { reading: LateReading; window: Window };
 
   constructor(
     private readonly playback: Playback,
@@ -56,12 +56,11 @@ export class Emptiness {
 
   private askGpu(simulation: Simulation): boolean {
     const host = this.backends.gpu?.host;
-    if (this.pending?.generation !== host?.generation) this.dispose();
+    if (this.pending?.reading.generation !== host?.generation) this.dispose();
     if (!host) return false;
     const { reading, window } = (this.pending ??= {
       reading: new LateReading(host, simulation.stores),
       window: windowOf(simulation),
-      generation: host.generation,
     });
     const readings = reading.take();
     if (!readings) return false;

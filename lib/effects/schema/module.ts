@@ -29,7 +29,9 @@ export function defineModule<const Type extends string, const E extends v.Object
   definition: Definition<Type, E, Formula>,
 ): Module<Input<Entries<Type, E>>, Output<Entries<Type, E>>, Formula> {
   const { type, about, options, rule: [holds, legal] = [() => true, ''], build } = definition;
-  const object = record({ type: v.literal(type), ...options }) as Field<Output<E>>;
+  // `v.literal` would do the same, and add to every page's size.
+  const literal = { ...v.custom((given) => given === type), literal: type };
+  const object = record({ type: literal, ...options }) as Field<Output<E>>;
   const info = { kind: 'module', about, legal, example: { type, ...definition.example } };
   const schema = annotate(v.pipe(object, v.check(holds, legal)), info);
   return { type, schema, build } as never;

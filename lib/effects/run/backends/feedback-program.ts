@@ -49,8 +49,9 @@ export class FeedbackProgram {
     this.isShort = find('isShort');
     this.fixed = new Map(tablesOf(kernel));
     this.samplers = samplersOf(kernel);
-    if (isLinked) gl.useProgram(program);
-    this.samplers.forEach((name, unit) => isLinked && gl.uniform1i(find(name), unit));
+    if (!isLinked) return;
+    gl.useProgram(program);
+    this.samplers.forEach((name, unit) => gl.uniform1i(find(name), unit));
   }
 
   /** `shortTable` is the step's runs, if they are few enough to go as uniforms. */

@@ -9,7 +9,7 @@ import type { CreateStores } from './store.js';
 export class GpuLink {
   /** True once the driver has refused one. */
   isRefused = false;
-  private readonly kernels: Kernel[];
+  private readonly kernels: Set<Kernel>;
   private programs = new Map<Kernel, FeedbackProgram>();
   private generation?: number;
 
@@ -17,7 +17,7 @@ export class GpuLink {
     readonly host: GpuHost,
     { layers }: Program,
   ) {
-    this.kernels = [...new Set(layers.flatMap(({ kinds }) => kinds.map((k) => k.feedback())))];
+    this.kernels = new Set(layers.flatMap(({ kinds }) => kinds.map((k) => k.feedback())));
     if (this.begin()) host.end();
   }
 

@@ -34,7 +34,7 @@ export function copyBuffer(
 /** A copy of some stores as they are now, which can be read once a fence says that it is done. */
 export class LateReading {
   private readonly gl: GL;
-  private readonly generation: number;
+  readonly generation: number;
   private readonly copies: WebGLBuffer[];
   private readonly fence: WebGLSync;
 
