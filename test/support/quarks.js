@@ -4,7 +4,6 @@ import * as THREE from 'three';
 import * as Q from 'three.quarks';
 import { importEffect } from '../../lib/import/index.js';
 import { Effect } from '../../lib/index.js';
-import { createRandom } from '../../lib/core/random.js';
 import { familyOf } from './effect-tools.js';
 
 export const constant = (value) => new Q.ConstantValue(value);
@@ -70,33 +69,27 @@ function spreadOf(points) {
   return { count: points.length, center, deviation };
 }
 
-/** The spread of the living particles at each of these frames, at 60 a second, with seeded chance. */
+/** The spread of the living particles at each of these frames, at 60 a second. */
 export function playTheirs(file, frames, copies = 1) {
-  const { random } = Math;
-  Math.random = createRandom('quarks');
-  try {
-    const [scene, systems] = [new THREE.Scene(), []];
-    // Node has no images to load.
-    const bare = { ...file, images: [], textures: [] };
-    bare.materials = file.materials?.map((material) => ({ ...material, map: undefined }));
-    for (let i = 0; i < copies; i++) scene.add(new Q.QuarksLoader().parse(structuredClone(bare)));
-    scene.updateMatrixWorld();
-    scene.traverse(({ system }) => system && systems.push(system));
-    const placesOf = ({ particles, particleNum, worldSpace, emitter }) =>
-      particles
-        .slice(0, particleNum)
-        .filter(({ died }) => !died)
-        .map(({ position, parentMatrix = emitter.matrixWorld }) =>
-          (worldSpace ? position : position.clone().applyMatrix4(parentMatrix)).toArray(),
-        );
-    return atFrames(
-      frames,
-      () => systems.forEach((system) => system.update(1 / 60)),
-      () => systems.flatMap(placesOf),
-    );
-  } finally {
-    Math.random = random;
-  }
+  const [scene, systems] = [new THREE.Scene(), []];
+  // Node has no images to load.
+  const bare = { ...file, images: [], textures: [] };
+  bare.materials = file.materials?.map((material) => ({ ...material, map: undefined }));
+  for (let i = 0; i < copies; i++) scene.add(new Q.QuarksLoader().parse(structuredClone(bare)));
+  scene.updateMatrixWorld();
+  scene.traverse(({ system }) => system && systems.push(system));
+  const placesOf = ({ particles, particleNum, worldSpace, emitter }) =>
+    particles
+      .slice(0, particleNum)
+      .filter(({ died }) => !died)
+      .map(({ position, parentMatrix = emitter.matrixWorld }) =>
+        (worldSpace ? position : position.clone().applyMatrix4(parentMatrix)).toArray(),
+      );
+  return atFrames(
+    frames,
+    () => systems.forEach((system) => system.update(1 / 60)),
+    () => systems.flatMap(placesOf),
+  );
 }
 
 export function playOurs(description, frames, copies = 1) {
