@@ -73,11 +73,13 @@ describe('A long run', () => {
     it(`allocates only a few boxed numbers in a steady frame: ${name}`, () => {
       // In a process of its own, because what V8 boxes depends on all that it has run before.
       // A loop that it optimises in mid-run (OSR) may also go on boxing in its first pass.
+      // And one that it optimises in the background gets code that depends on the machine's load.
+      const steady = ['--no-use-osr', '--no-concurrent-recompilation', '--random-seed=1'];
       const url = JSON.stringify(new URL('../support/frames.js', import.meta.url));
       // As a string, since Node colours a number when FORCE_COLOR is set.
       const bytes = `String(m.bytesAFrame('${name}', ${BOXED}))`;
       const script = `import(${url}).then((m) => console.log(${bytes}))`;
-      const flags = ['--import=tsx', '--no-use-osr', '-e', script];
+      const flags = ['--import=tsx', ...steady, '-e', script];
       const least = parseFloat(execFileSync(process.execPath, flags));
       assert.ok(least <= BOXED, `${least} bytes a frame`);
     });
