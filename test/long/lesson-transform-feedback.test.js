@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { checkOnPhone, describeLesson, near } from './support/figures.js';
+import { replaceCode } from './support/typing.js';
 
 const PROGRAM = readFileSync('demos/lessons/transform-feedback/program.js', 'utf8');
 
@@ -20,19 +21,7 @@ describeLesson('the lesson transform-feedback', () => {
       return page.$eval('.output .alert', (alert) => alert.textContent);
     }
     async function run(from, to) {
-      await (await program.find('.cm-content')).focus();
-      await page.keyboard.down('Control');
-      await page.keyboard.press('a');
-      await page.keyboard.up('Control');
-      await page.$eval(
-        '.cm-content',
-        (content, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData('text/plain', text);
-          content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-        },
-        PROGRAM.replace(from, to),
-      );
+      await replaceCode(page, PROGRAM.replace(from, to));
       await program.press('run');
       return outcome();
     }

@@ -3,6 +3,7 @@ import { PNG } from 'pngjs';
 import { EXERCISES } from '../../demos/playground/exercises/index.js';
 import { withPage } from '../browser/harness.js';
 import { buildSite } from '../browser/support/site.js';
+import { pressWithControl, replaceCode } from './support/typing.js';
 
 /** One red particle that starts at the point the camera looks at. `update` is on line 10. */
 const dot = (update) => `import { PSystem } from 'psystem';
@@ -36,24 +37,8 @@ async function withPlayground(address, use, { width = 1100, prepare } = {}) {
           assert.match(await text(selector), pattern);
         });
     }
-    async function chord(key) {
-      await page.keyboard.down('Control');
-      await page.keyboard.press(key);
-      await page.keyboard.up('Control');
-    }
-    async function write(source) {
-      await page.focus('.cm-content');
-      await chord('a');
-      await page.$eval(
-        '.cm-content',
-        (editor, source) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData('text/plain', source);
-          editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-        },
-        source,
-      );
-    }
+    const chord = (key) => pressWithControl(page, key);
+    const write = (source) => replaceCode(page, source);
     async function run(source) {
       await write(source);
       await chord('Enter');
