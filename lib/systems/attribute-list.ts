@@ -37,7 +37,6 @@ export class AttributeList<Fields = object> {
 
   /** How many of them are alive. */
   countAlive(): number {
-    this.lender.settle();
     const { isAlive, deadBefore, count } = this.columns;
     let alive = count - deadBefore;
     for (let i = 0; i < deadBefore; i++) alive += isAlive[i];
@@ -46,7 +45,6 @@ export class AttributeList<Fields = object> {
 
   /** A copy of one particle. */
   get(index: number): Particle<Fields> {
-    this.lender.settle();
     return new Loan(this.columns, this.fields).read(this.checkIndex(index)) as Particle<Fields>;
   }
 
@@ -83,7 +81,6 @@ export class AttributeList<Fields = object> {
     checkBox(box);
     checkFunction('visit', visit);
     const count = this.length;
-    this.lender.settle();
     this.lender.lend((loan) => {
       for (let i = 0; (i = this.findOutside(box, i, count)) < count; i++) {
         visit(loan.read(i) as Particle<Fields>, i);
@@ -101,7 +98,6 @@ export class AttributeList<Fields = object> {
     checkPositive('radius', radius);
     checkFunction('visit', visit);
     const { columns, lender } = this;
-    lender.settle();
     // Taken away while it is in use, in case `visit` starts a search of its own.
     const grid = this.grid ?? new Grid();
     this.grid = undefined;

@@ -53,7 +53,10 @@ export class Columns {
 
   /** Where a long list's columns are, if the page has WebAssembly SIMD. */
   simd?: SimdMemory = undefined;
-  private dropped = 0;
+  /** How many particles each column has dropped from its start. */
+  dropped = 0;
+  /** Goes up with each column that is made, or replaced by a longer one. */
+  allocations = 0;
 
   constructor(private readonly ownFields: readonly OwnField[]) {
     this.own = ownFields.map(() => new Float32Array(0));
@@ -63,6 +66,22 @@ export class Columns {
   create(width: number): Float32Array {
     const { dropped, age } = this;
     return this.allocate(age, (dropped + age.length) * width).subarray(dropped * width);
+  }
+
+  /** A column with the part that it has dropped. `width` is its numbers a particle. */
+  whole(column: Column, width: number): Column {
+    const before = this.dropped * width;
+    const start = column.byteOffset - before * column.BYTES_PER_ELEMENT;
+    return new (column.constructor as Maker)(column.buffer, start, before + column.length);
+  }
+
+  /** Brings the bytes of colour in `vertex` up to date with `color`. */
+  packColors(): void {
+    const { color, vertexWords, count, simd } = this;
+    if (simd) return simd.run('pack', 0, count, [color, vertexWords], []);
+    for (let c = 0; c < 4 * count; c += 4) {
+      vertexWords[c + 3] = packColor(color[c], color[c + 1], color[c + 2], color[c + 3]);
+    }
   }
 
   /** Makes room for one more particle, and gives its index. */
@@ -103,6 +122,7 @@ export class Columns {
   }
 
   private allocate<T extends Column>(like: T, length: number): T {
+    this.allocations++;
     const place = this.simd?.take(length * like.BYTES_PER_ELEMENT);
     const Kind = like.constructor as Maker;
     return (place ? new Kind(...place, length) : new Kind(length)) as T;
@@ -143,16 +163,8 @@ export class Columns {
 
   private slideBack(): void {
     const { dropped } = this;
+    this.replaceEach((column, width) => this.whole(column, width).copyWithin(0, dropped * width));
     this.dropped = 0;
-    this.replaceEach((column, width) => {
-      const start = column.byteOffset - dropped * width * column.BYTES_PER_ELEMENT;
-      const whole = new (column.constructor as Maker)(
-        column.buffer,
-        start,
-        dropped * width + column.length,
-      );
-      return whole.copyWithin(0, dropped * width);
-    });
   }
 
   /** Moves the particles from `start` up to `end` so that the first lands at `target`. */

@@ -1,21 +1,21 @@
-import type { Attribute } from './attribute.js';
 import type { Columns } from './columns.js';
 import type { ByName, FieldSet } from './fields.js';
 import { Loan } from './loan.js';
-import { Tray, TRAY_SIZE } from './tray.js';
+import { VisitorLoops } from './visitor-loops.js';
+import type { Visit } from './write-loop.js';
 
 /** Keeps track of the loans that are out, since a visitor may start a loop or add a particle. */
 export class Lender {
   private readonly loans: Loan[] = [];
   private out = 0;
-  private tray?: Tray;
-  /** The same tray, while a loop is using it. */
-  private trayInUse?: Tray;
+  private readonly loops: VisitorLoops;
 
   constructor(
     private readonly columns: Columns,
     private readonly fields: FieldSet,
-  ) {}
+  ) {
+    this.loops = new VisitorLoops(columns, fields);
+  }
 
   /** Runs `work` with a loan that nothing else is using, and hands `a` and `b` on to it. */
   lend<A, B>(work: (loan: Loan, a: A, b: B) => void, a?: A, b?: B): void {
@@ -33,12 +33,11 @@ export class Lender {
   }
 
   /** Lends each particle in turn. */
-  lendEach(visit: (attribute: Attribute, index: number) => void): void {
-    const { count, own, size, rotation } = this.columns;
-    const suitsTray = this.out === 0 && count >= 4 * TRAY_SIZE && !own.length && !size && !rotation;
-    this.settle();
+  lendEach(visit: Visit): void {
+    const { count } = this.columns;
     this.lend((loan) => {
-      for (let i = suitsTray ? this.lendByTray(count, visit, loan) : 0; i < count; i++) {
+      const first = this.out === 1 ? this.loops.visitEach(count, visit, loan) : 0;
+      for (let i = first; i < count; i++) {
         visit(loan.read(i), i);
         loan.write(i);
       }
@@ -46,15 +45,8 @@ export class Lender {
     });
   }
 
-  /** Brings the columns up to date, for a visitor that looks at particles other than its own. */
-  settle(): void {
-    this.trayInUse?.putAway();
-  }
-
   /** Changes a particle, and any loan of it, which would otherwise be stored over the change. */
   change(index: number, values: ByName): void {
-    this.settle();
-    this.trayInUse?.change(index, values);
     for (let n = 0; n < this.out; n++) {
       if (this.loans[n].index === index) this.loans[n].assign(values);
     }
@@ -68,26 +60,6 @@ export class Lender {
   /** The particle that is on loan would be stored over whatever had become of it. */
   refuseInLoop(work: string): void {
     if (this.out > 0) Lender.refuse(work);
-  }
-
-  private lendByTray(
-    count: number,
-    visit: (attribute: Attribute, index: number) => void,
-    loan: Loan,
-  ): number {
-    const tray = (this.trayInUse =
-      this.tray && this.tray.simd === this.columns.simd ? this.tray : new Tray(this.columns));
-    // It is kept for the next loop only if this one leaves it clean.
-    this.tray = undefined;
-    try {
-      const next = tray.visitEach(count, visit, loan);
-      for (const attribute of tray.attributes) this.fields.checkKeys('attribute', attribute);
-      this.tray = tray;
-      return next;
-    } finally {
-      tray.putAway();
-      this.trayInUse = undefined;
-    }
   }
 
   static refuse(work: string): never {

@@ -11,10 +11,7 @@ const ACCELERATION = 10;
 const FADE = 13;
 const ROW_LENGTH = 17;
 
-export type Vectors = Pick<
-  Attribute,
-  'position' | 'velocity' | 'color' | 'acceleration' | 'colorFade'
->;
+type Vectors = Pick<Attribute, 'position' | 'velocity' | 'color' | 'acceleration' | 'colorFade'>;
 
 /**
  * One attribute that is lent again and again, so that a loop over particles allocates nothing.
@@ -26,7 +23,6 @@ export type Vectors = Pick<
 export class Loan {
   /** The particle that it holds, or -1. */
   index = -1;
-  readonly attribute = new Attribute();
   private readonly row = new Float32Array(ROW_LENGTH);
   /** The same memory. Whole numbers are quicker to compare with 0. */
   private readonly bits = new Int32Array(this.row.buffer);
@@ -37,6 +33,11 @@ export class Loan {
     acceleration: this.row.subarray(ACCELERATION, FADE),
     colorFade: this.row.subarray(FADE),
   };
+  /** Each field is set just once, so that an engine can take the vectors for constants. */
+  readonly attribute: Attribute = Object.assign(Object.create(Attribute.prototype), {
+    ...new Attribute(),
+    ...this.vectors,
+  });
   /** One for each of the system's own fields that is a vector. */
   private readonly ownVectors: (Float32Array | undefined)[];
 
@@ -47,7 +48,7 @@ export class Loan {
     this.ownVectors = fields.own.map(({ width }) =>
       width > 1 ? new Float32Array(width) : undefined,
     );
-    this.handOutVectors();
+    this.handOutOwnVectors();
   }
 
   /** Fills the attribute as for a new particle. */
@@ -212,12 +213,13 @@ export class Loan {
     this.fields.checkAttribute(this.attribute);
     // By way of a copy, since one vector may now be another's view of the row.
     const values = this.fields.copyVectors(this.attribute);
-    this.handOutVectors();
+    Object.assign(this.attribute, this.vectors);
+    this.handOutOwnVectors();
     assign(this.attribute, values);
   }
 
-  private handOutVectors(): void {
-    const attribute = Object.assign(this.attribute, this.vectors) as unknown as ByName;
+  private handOutOwnVectors(): void {
+    const attribute = this.attribute as unknown as ByName;
     this.fields.own.forEach(({ name }, f) => {
       attribute[name] = this.ownVectors[f] ?? attribute[name] ?? 0;
     });

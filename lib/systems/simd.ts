@@ -3,7 +3,7 @@
 // which serve short lists, the dead, and pages without WebAssembly.
 import { assemble, type Code, op, simd } from '../core/wasm-module.js';
 
-const [ADD, MULTIPLY, AND, OR, SELECT] = [0xe4, 0xe6, 0x4e, 0x50, 0x52].map(simd);
+const [ADD, MULTIPLY, AND, SELECT] = [0xe4, 0xe6, 0x4e, 0x52].map(simd);
 const [TO_INT, TO_16_BITS, TO_8_BITS] = [0xf8, 0x85, 0x66].map(simd);
 
 // Every loop has the same arguments: three addresses that move on, and where the first one ends.
@@ -53,12 +53,6 @@ const LOOPS = {
     ],
   },
   pack: { steps: [16, 16, 0], constants: BYTES, body: pack(load(A)) },
-  /** B = all the bits that are set anywhere in A */
-  gather: {
-    steps: [16, 0, 0],
-    constants: [],
-    body: [op.get(B), op.get(SPARE), load(A), OR, op.tee(SPARE), op.store(0)],
-  },
 };
 
 type Name = keyof typeof LOOPS;
@@ -78,8 +72,6 @@ function compile(name: Name): WebAssembly.Module {
 
 /** A memory that holds the columns of one list, and the loops that run on it. */
 export class SimdMemory {
-  /** Room for a tray's use. */
-  readonly spare: Float32Array;
   private readonly memory: WebAssembly.Memory;
   private readonly factors: Float32Array;
   private readonly loops = {} as Record<Name, Loop>;
@@ -97,7 +89,6 @@ export class SimdMemory {
   private constructor(pages: number) {
     const memory = (this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages }));
     this.factors = new Float32Array(memory.buffer, 0, 4);
-    this.spare = new Float32Array(...this.take(8192), 2048);
     for (const name of Object.keys(LOOPS) as Name[]) {
       const module = (modules[name] ??= compile(name));
       this.loops[name] = new WebAssembly.Instance(module, { env: { memory } }).exports.run as Loop;
@@ -109,13 +100,6 @@ export class SimdMemory {
     const start = this.used;
     this.used += 16 * Math.ceil(bytes / 16);
     return [this.memory.buffer, start];
-  }
-
-  /** For floats in this memory, whose number is a multiple of 4. */
-  isZero(floats: Float32Array): boolean {
-    this.loops.gather(floats.byteOffset, 0, 0, floats.byteOffset + floats.byteLength);
-    const { factors } = this;
-    return factors[0] === 0 && factors[1] === 0 && factors[2] === 0 && factors[3] === 0;
   }
 
   /** Runs a loop for its rounds from `first` up to `end`, on three columns of this memory. */

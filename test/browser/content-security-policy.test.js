@@ -57,6 +57,16 @@ describe('A content security policy', () => {
     });
   }
 
+  it('lets a long list be looped over without eval', async () => {
+    const sum = await inHostPageAt('strict.html', async ({ Firework }) => {
+      await new Promise((resolve) => setTimeout(resolve));
+      const { particles } = new Firework([0, 0, 0], 2000);
+      particles.forEach((spark, i) => (spark.age = i));
+      return [...particles].reduce((sum, { age }) => sum + age, 0);
+    });
+    assert.equal(sum, (1999 * 2000) / 2);
+  });
+
   it("needs nothing but 'unsafe-eval' to draw", async () => {
     const unseen = await inHostPageAt('eval.html', async (kit) => {
       await new Promise((resolve) => setTimeout(resolve));

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { Attribute } from '../../lib/index.js';
 import { assertNear, play } from '../support/effect-tools.js';
 import { Jet, listed, plain } from '../support/system-tools.js';
 
-// A long list is lent many particles at a time, which no visitor may be able to tell.
+// A long list has a loop written for each visitor, which no visitor may be able to tell.
 describe('A loop over a long list', () => {
   const COUNT = 1100;
   const start = (i) => ({ ...plain(new Attribute()), position: [i, 0, 0] });
@@ -77,6 +78,82 @@ describe('A loop over a long list', () => {
     );
     assert.throws(() => run(jet, (p) => (p.lifetime = 1)), /Did you mean "lifeTime"/);
     run(jet, () => {});
+  });
+});
+
+describe('A loop that is written for its visitor', () => {
+  const ODD = '"]; throw 1; //\n${`';
+  const fields = { mass: 1, [ODD]: 2, home: [0, 0, 0], a: [0, 0] };
+  const create = (count, options) => {
+    const jet = new Jet({}, options);
+    for (let i = 0; i < count; i++) jet.addParticle({ position: [i, 0, 0] });
+    return jet;
+  };
+
+  // All in whole numbers, which a float32 holds exactly.
+  const CHANGES = [
+    (p) => (p.velocity[2] += p.position[0]),
+    (p) => (p.acceleration[0] += p.mass),
+    (p) => (p.colorFade[3] -= 1),
+    (p) => (p.color = [...p.color].reverse().fill(0, 3)),
+    (p) => ([p.home, p.position] = [p.position, p.home]),
+    (p) => (p.mass += p[ODD]++ + p.a[1]--),
+    (p) => (p.size = p.size === undefined ? 3 : undefined),
+    (p) => (p.rotation = (p.rotation ?? 0) + 1),
+    (p) => (p.isAlive = !p.isAlive),
+    (p) => (p.lifeTime = ++p.age),
+  ];
+
+  it('does to a list what the visitor does to an array of objects', () => {
+    const step = fc.record({
+      change: fc.constantFrom(...CHANGES),
+      from: fc.nat(1100),
+      every: fc.integer({ min: 1, max: 3 }),
+    });
+    const turned = (p) => ({ rotation: 0, ...p });
+    const property = fc.property(fc.array(step, { minLength: 12, maxLength: 20 }), (steps) => {
+      const jet = create(1100, { fields });
+      const model = listed(jet);
+      for (const { change, from, every } of steps) {
+        const visit = (p, i) => i >= from && i % every === 0 && change(p);
+        for (const list of [jet.particles, model]) list.forEach(visit);
+      }
+      assert.deepEqual(listed(jet).map(turned), model.map(turned));
+      assert.equal(jet.particles.countAlive(), model.filter((p) => p.isAlive).length);
+    });
+    fc.assert(property, { seed: 1, numRuns: 6 });
+  });
+
+  it('follows the list as its oldest are dropped, and as it slides back in mid-loop', () => {
+    const jet = create(8000);
+    const { particles } = jet;
+    const loop = (kill, add) =>
+      particles.forEach((p, i) => {
+        p.position[1]++;
+        p.isAlive = i >= kill;
+        for (let n = 0; i === 10 && n < add; n++) jet.addParticle({ position: [-1, 3, 0] });
+      });
+    for (const kill of [1800, 900]) {
+      loop(kill, 0);
+      jet.removeDeadParticles();
+    }
+    assert.equal(particles.columns.dropped, 2700);
+    loop(0, 300);
+    assert.equal(particles.columns.dropped, 0);
+    assert.deepEqual(
+      listed(jet).map(({ position }) => position),
+      Array.from({ length: 5600 }, (_, i) => [i < 5300 ? 2700 + i : -1, 3, 0]),
+    );
+  });
+
+  it('refuses what is no number in a field, and stores nothing of that particle', () => {
+    const jet = create(1100, { fields });
+    const spoil = (p, i) => (p.mass = p.age = i === 500 ? NaN : 2);
+    assert.throws(() => jet.particles.forEach(spoil), /attribute.age must be a finite number/);
+    assert.deepEqual(
+      listed(jet).map(({ mass }) => mass),
+      Array.from({ length: 1100 }, (_, i) => (i < 500 ? 2 : 1)),
+    );
   });
 });
 
