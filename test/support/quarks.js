@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import * as THREE from 'three';
 import * as Q from 'three.quarks';
 import { importEffect } from '../../lib/import/index.js';
-import { Effect } from '../../lib/index.js';
+import { createRandom, Effect } from '../../lib/index.js';
 import { familyOf } from './effect-tools.js';
 
 export const constant = (value) => new Q.ConstantValue(value);
@@ -13,6 +13,13 @@ export const burst = (count, time = 0, probability = 1) => ({
   ...{ time, probability, cycle: 1, interval: 0.01 },
   count: typeof count === 'number' ? constant(count) : count,
 });
+
+// With its first `Noise`, three.quarks draws the 100 curves that all later ones share. Their mean is
+// not quite 0, so it is drawn here, from a seed, and not by whichever test file loads first.
+const { random } = Math;
+Math.random = createRandom('noise');
+new Q.Noise(constant(1), constant(1));
+Math.random = random;
 
 export const v = (...xyz) => new Q.Vector3(...xyz);
 export const material = (options) => new THREE.MeshBasicMaterial({ transparent: true, ...options });
