@@ -10,6 +10,7 @@ import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChrome } from './support/launch.js';
+import { prepareForReuse } from './support/reuse.js';
 import { serve } from './support/server.js';
 
 export { launchFirefox, RENDERER } from './support/launch.js';
@@ -79,7 +80,7 @@ async function openTab(browser) {
 }
 
 /**
- * Runs `work(kit, ...args)` in a fresh page, and gives its result. `kit` holds the library's
+ * Runs `work(kit, ...args)` in the test page, and gives its result. `kit` holds the library's
  * public names (also the global `psystem`) and all of support/stage.js, pixels.js and record.js.
  * `work` is sent as text, so it sees nothing around it. Arguments and result travel as JSON.
  */
@@ -87,13 +88,22 @@ export async function inPage(work, ...args) {
   return inPageAt((await (server ??= serveLibrary())).url, work, ...args);
 }
 
-/** `inPage`, in another page that has a `kit`. All share one tab, since a new one is slow to open. */
+async function openSharedTab() {
+  const shared = await openTab();
+  await shared.page.evaluateOnNewDocument(prepareForReuse);
+  return shared;
+}
+
+/** `inPage`, in another page that has a `kit`. It is loaded anew if the last test has changed it. */
 export async function inPageAt(url, work, ...args) {
-  const { page, watch } = await (tab ??= openTab());
+  const { page, watch } = await (tab ??= openSharedTab());
   try {
     return await watch(async () => {
       await page.bringToFront();
-      await page.goto(url);
+      if (page.url() !== url || !(await page.evaluate('tidy()'))) {
+        await page.goto(url);
+        await page.evaluate('markLoaded()');
+      }
       return evaluate(page, work, ...args);
     });
   } catch (error) {

@@ -6,6 +6,20 @@ describe('the harness', () => {
     assert.equal(await inPage((_, a, b) => a + b, 2, 3), 5);
   });
 
+  it('leaves the next test neither a context nor a change to the page', async () => {
+    await inPage((kit) => void (kit.last = kit.stage().gl));
+    assert.equal(await inPage((kit) => kit.last.isContextLost()), true);
+    for (const change of [
+      'globalThis.mine = 1',
+      'Math.max = Math.min',
+      'document.body.append(1)',
+    ]) {
+      await inPage(`() => void (${change})`);
+      const seen = await inPage(() => [typeof mine, Math.max(1, 2), document.body.innerText]);
+      assert.deepEqual(seen, ['undefined', 2, '']);
+    }
+  });
+
   it('fails on a console error', async () => {
     await assert.rejects(
       inPage(() => console.error('oh no')),

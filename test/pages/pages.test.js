@@ -23,6 +23,18 @@ function setOddLanguage() {
   });
 }
 
+/** The frame in which `sign` shows is the last. Any more would only keep a software renderer busy. */
+function stopDrawingAt(sign) {
+  const request = requestAnimationFrame;
+  let last = Infinity;
+  globalThis.requestAnimationFrame = (draw) =>
+    request((time) => {
+      if (time > last) return;
+      draw(time);
+      if (document.querySelector(sign)) last = time;
+    });
+}
+
 describe('The site, under the language tag en-US@posix', () => {
   let site;
   before(async function () {
@@ -46,14 +58,15 @@ describe('The site, under the language tag en-US@posix', () => {
 
   for (const route of pages ?? ROUTES) {
     it(`opens ${route}`, () => {
+      const [, sign] = SIGNS.find(([pattern]) => pattern.test(route));
       async function prepare(page) {
+        await page.evaluateOnNewDocument(stopDrawingAt, sign);
         await page.evaluateOnNewDocument(setOddLanguage);
         // Pages then start paused, and leave the processor to the tests.
         await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
       }
-      const viewport = { width: 400, height: 420 };
+      const viewport = { width: 400, height: 420, deviceScaleFactor: 0.25 };
       return withPage({ url: site.url + route, viewport, prepare }, async (page) => {
-        const [, sign] = SIGNS.find(([pattern]) => pattern.test(route));
         await page.waitForSelector(`${sign}, .alert:not(:empty)`);
         const alerts = await page.$$eval('.alert', (all) => all.map((one) => one.textContent));
         assert.equal(alerts.join(''), '');

@@ -6,7 +6,12 @@ import { findChrome, findFirefox } from './find-browser.js';
 // The two differ as real drivers do: Mesa caps points at 255 px, and drops those centred off screen.
 const RENDERERS = {
   swiftshader: {
-    flags: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+    flags: [
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
+      // With these, each shader is optimised several times over, which pays only on a real GPU.
+      '--disable-angle-features=warmUpPipelineCacheAtLink,supportsGraphicsPipelineLibrary',
+    ],
     name: /SwiftShader/,
     needsWindow: false,
   },
