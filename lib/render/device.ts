@@ -45,7 +45,7 @@ export class Device {
   private readonly host?: Regl;
   private readonly fixedRatio?: number;
   private ratio = 1;
-  #sceneDepth?: SceneDepth;
+  private depth?: SceneDepth;
   private readonly fitter = new CanvasFitter();
   private readonly loops = new Set<() => void>();
 
@@ -85,12 +85,12 @@ export class Device {
 
   /** For soft particles: a texture over the viewport whose red is the scene's depth. */
   get sceneDepth(): SceneDepth | undefined {
-    return this.#sceneDepth;
+    return this.depth;
   }
 
   set sceneDepth(depth: SceneDepth | undefined) {
     checkSceneDepth(depth);
-    this.#sceneDepth = depth;
+    this.depth = depth;
   }
 
   /** True while the context is lost. Systems then skip drawing; a scene of your own must too. */
