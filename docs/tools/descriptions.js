@@ -95,7 +95,7 @@ ${table(entriesOf(itemOf(emit.entries.bursts)))}
 |-|-|
 | range | A number, or \`{ min, max }\`, drawn once for each particle. |
 | varying | A range, to which the object may add \`overLife\`: 1 to 32 pairs of \`[share of life, factor]\`, in order. With \`overLife\` alone, the factors are the values. \`smooth: true\` eases between the pairs. A factor may be \`{ min, max }\`, drawn for each particle and pair; with \`together: true\`, once for all the pairs. |
-| colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\`, \`smooth\` and \`together\` as above. \`perChannel: true\` draws each channel on its own. |
+| colour | \`[r, g, b, a]\` in 0..1, or an object with \`min\` and \`max\` or \`oneOf\` (1 to 16 colours), \`overLife\`, \`smooth\` and \`together\` as above. \`perChannel: true\` draws each channel on its own. A pair's \`{ min, max }\` may add a [\`variance\`](looks.md#values-that-differ-and-change), and the colour \`clampKeys\`. |
 
 In a shape, a velocity, a force, a collider or a look, \`{ parameter: 'name' }\` may stand for any number, vector or colour that is not a count or a time. See [Playing and steering](playing.md#parameters).
 

@@ -45,6 +45,56 @@ describe('A key that is a range', () => {
       { width: 256 },
     ));
 
+  it('is widened by a variance, and clamped before the curve or after it, for heirs too', () =>
+    onBackends(
+      ({ show, startGrid }) => {
+        const red = [1, 0, 0, 1];
+        const wide = { min: red, max: red, variance: [1, 0, 0, 0] };
+        const overLife = [[0.1, wide], [0.9, [0, 0, 0, 1]]]; // prettier-ignore
+        const square = { type: 'billboard', texture: 'square' };
+        const heir = { life: 1000, draw: { ...square, size: 4 } };
+        const children = [{ on: 'trail', count: 1, inherit: { color: true }, effect: heir }];
+        // Half of the colour is shown, so that the screen's own clamp hides nothing.
+        const grey = [0.5, 0.5, 0.5, 1];
+        return [true, false].map((clampKeys) => {
+          const draw = {
+            ...square,
+            size: 16,
+            color: { min: grey, max: grey, overLife, clampKeys },
+          };
+          const { effect, cells } = startGrid({ draw, children });
+          return [
+            [1, 6],
+            [499, 6],
+            [1, 0],
+          ].map(([seconds, shift]) => {
+            // prettier-ignore
+            effect.update(seconds);
+            const pixels = show(effect);
+            return cells.map(([x, y]) => pixels.at(x + shift, y)[0]);
+          });
+        });
+      },
+      ([[early, middle, heirs], [earlyToo, unclamped, theirHeirs]]) => {
+        // The draws are even from 0 to 2, so half are clamped: 32, within three standard errors.
+        assertNear(early.filter((red) => red >= 127).length, 32, 12);
+        assert.ok(Math.max(...early) <= 128 && Math.min(...early) < 20);
+        assert.deepEqual(earlyToo, early);
+        assertNear(
+          middle,
+          early.map((red) => red / 2),
+        );
+        // Halfway, an unclamped draw is even from 0 to 1.
+        assertNear(mean(unclamped), 127.5 / 2, 14);
+        assertNear(
+          unclamped.map((red) => Math.min(red, 64)),
+          middle,
+        );
+        assertNear([heirs, theirHeirs], [middle, unclamped], 2);
+      },
+      { width: 256 },
+    ));
+
   it('may be one of 32', () =>
     onBackends(
       ({ show }) => {

@@ -4,6 +4,7 @@ import { importEffect } from '../../lib/import/index.js';
 import { serializeEffect } from '../../lib/index.js';
 import { share } from '../browser/support/demos.js';
 import { buildSite } from '../browser/support/site.js';
+import { FOUNTAIN, toPlist } from '../support/import-files.js';
 import { constant, emitter, material, picture, save } from '../support/quarks.js';
 import { withEditor } from './support/editor.js';
 
@@ -44,6 +45,20 @@ describe("The editor, with another tool's file,", () => {
       assert.deepEqual([await text('#notes ul'), await text('#problem')], ['', '']);
       const green = share(await picture(), isGreen);
       assert.ok(green > 0.03 && green < 0.6, `${green}`);
+    }));
+
+  it("shows a colour's variance, and keeps it while other things change", () =>
+    withEditor(async ({ drop, until, file, click, slide, text }) => {
+      await drop('wide.plist', toPlist({ ...FOUNTAIN, startColorVarianceGreen: 1 }));
+      await until('#tree', /^wide/);
+      const key = 'draw.color.overLife.0.1';
+      const firstKey = async () => (await file()).draw.color.overLife[0][1];
+      await slide(`${key}.variance`, '#ffff00');
+      await slide(`${key}.max`, '#ff00ff');
+      const range = { min: [1, 0, 0, 1], max: [1, 0, 1, 1] };
+      assert.deepEqual(await firstKey(), { ...range, variance: [1, 1, 0, 0] });
+      await click(`${key}:variance`);
+      assert.deepEqual([await firstKey(), await text('#problem')], [range, '']);
     }));
 
   it('shows its notes as text, and takes a missing picture afterwards', () =>

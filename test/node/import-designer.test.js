@@ -91,11 +91,27 @@ describe('A Particle Designer file', () => {
     assert.deepEqual(kept.size, { min: 15, max: 25 });
   });
 
-  it('keeps the mean of a colour that its runtime clamps', async () => {
-    const { draw } = (await imported({ startColorVarianceGreen: 1 })).description;
-    const { min, max } = draw.color.overLife[0][1];
-    // Half of the draws are 0, and the rest are even from 0 to 1.
-    assertNear((min[1] + max[1]) / 2, 0.25, 1e-3);
+  it('has the variance of a colour that passes 0..1, clamped where its runtime does so', async () => {
+    const changes = { startColorVarianceGreen: 1 };
+    const red = [1, 0, 0, 1];
+    for (const [write, clampKeys] of [
+      [toPlist, true],
+      [toPex, undefined],
+    ]) {
+      const { description, notes } = await imported(changes, write);
+      const { color } = description.draw;
+      assert.deepEqual(color.overLife[0][1], { min: red, max: red, variance: [0, 1, 0, 0] });
+      assert.deepEqual([color.clampKeys, notes], [clampKeys, []]);
+    }
+    const { notes } = await imported({ startColorVarianceGreen: 2 });
+    assert.match(notes.join(), /variance outside 0 to 1/);
+  });
+
+  it('gives as much light as a random alpha that counts twice', async () => {
+    const changes = { blendFuncSource: 770, blendFuncDestination: 1, startColorVarianceAlpha: 1 };
+    const { brightness } = (await imported(changes, toPex)).description.draw;
+    // Half of the draws are 1, and the rest are even from 0 to 1: E[a²] / E[a] = (2/3) / (3/4)
+    assertNear(brightness.overLife[0], [0, 8 / 9], 0.005);
   });
 
   for (const [source, destination, blend, green, noted] of [

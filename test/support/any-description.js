@@ -52,12 +52,18 @@ const varying = fc.oneof(
   orParameter('gain', range(0, 3)),
   object({ overLife: curve(orParameter('gain', range(0, 3))) }, { smooth: flag, together: flag }),
 );
-const rgba = orParameter('tint', typed(list(number(0, 1), 4, 4)));
+const fixedRgba = typed(list(number(0, 1), 4, 4));
+const rgba = orParameter('tint', fixedRgba);
+const widened = object({ min: fixedRgba, max: fixedRgba, variance: fixedRgba });
 const color = fc.oneof(
   rgba,
   object(
     { min: rgba, max: rgba },
-    { overLife: curve(fc.oneof(rgba, object({ min: rgba, max: rgba }))), perChannel: flag },
+    {
+      overLife: curve(fc.oneof(rgba, object({ min: rgba, max: rgba }), widened)),
+      perChannel: flag,
+      clampKeys: flag,
+    },
   ),
   object({ oneOf: list(rgba, 1, 3) }),
 );

@@ -17,7 +17,13 @@ export function keyValueControl(slot: Slot<One | Range>): HTMLElement {
     const { value } = slot;
     slot.reshape(isRange(value) ? value.min : { min: value, max: farther(one) });
   });
-  const two = slot.as({ ...range, properties: { min: form, max: form } });
-  const values = isRange(slot.value) ? ends(two) : [valueControl(one)];
-  return div('stack', ...values, div('options', random));
+  if (!isRange(slot.value)) return div('stack', valueControl(one), div('options', random));
+
+  const { variance } = range.properties!;
+  const two = slot.as({ ...range, properties: { ...range.properties, min: form, max: form } });
+  const isWide = !!slot.value.variance;
+  const flip = (): void => two.part('variance').reshape(isWide ? undefined : [0.2, 0.2, 0.2, 0]);
+  const widen = variance ? toggle('Variance', `${slot.name}:variance`, isWide, flip) : '';
+  const values = ends(two, isWide ? ['min', 'max', 'variance'] : undefined);
+  return div('stack', ...values, div('options', random, widen));
 }

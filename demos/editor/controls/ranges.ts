@@ -10,6 +10,8 @@ import { type One, valueControl, valueOf } from './value.js';
 export interface Range {
   min: One;
   max: One;
+  /** For a colour's key. */
+  variance?: number[];
 }
 
 /** A share of the life, and the value then. */
@@ -21,8 +23,8 @@ const ORANGE = [1, 0.5, 0.1, 1];
 export const isRange = (value: One | Range): value is Range => 'min' in Object(value);
 
 /** The controls for a min and a max. */
-export function ends(slot: Slot): HTMLElement[] {
-  return ['min', 'max'].map((end) =>
+export function ends(slot: Slot, names = ['min', 'max']): HTMLElement[] {
+  return names.map((end) =>
     div('inputs', element('small', { className: 'end' }, end), valueControl(slot.part(end))),
   );
 }
@@ -43,5 +45,5 @@ export function raised(value: One | Range, by: number, limit: (x: number) => num
     if (isBinding(one)) return one;
     return Array.isArray(one) ? one.with(3, limit(one[3] + by)) : limit(one + by);
   };
-  return isRange(value) ? { min: raise(value.min), max: raise(value.max) } : raise(value);
+  return isRange(value) ? { ...value, min: raise(value.min), max: raise(value.max) } : raise(value);
 }

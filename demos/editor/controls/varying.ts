@@ -14,6 +14,7 @@ interface Parts {
   max?: One;
   oneOf?: One[];
   perChannel?: boolean;
+  clampKeys?: boolean;
   overLife?: Key[];
   smooth?: boolean;
   together?: boolean;
@@ -43,6 +44,7 @@ export function varyingControl(file: Slot<One | Parts>): HTMLElement {
   const { min, max, oneOf, overLife, smooth = false } = read();
   const isRandom = !isSame(min, max);
   const hasRandomKeys = !!overLife?.some(([, value]) => isRange(value));
+  const hasVariance = !!overLife?.some(([, value]) => isRange(value) && value.variance);
   const single = (): Parts => ({ min: base(), max: base(), oneOf: undefined });
   const values = oneOf ? palette(slot.part('oneOf')) : isRandom ? ends(slot) : [valueControl(both)];
   const fade: Key[] = [
@@ -75,10 +77,12 @@ export function varyingControl(file: Slot<One | Parts>): HTMLElement {
         overLife: overLife ? undefined : fade,
         smooth: undefined,
         together: undefined,
+        clampKeys: undefined,
       })),
       flag('smooth', 'Smooth', !!overLife),
       flag('together', 'Together', hasRandomKeys),
       flag('perChannel', 'Per channel', isRandom || hasRandomKeys),
+      flag('clampKeys', 'Clamp keys', hasVariance),
     ),
     overLife ? keysControl(slot.part('overLife'), smooth) : '',
   );

@@ -41,10 +41,13 @@ export function shownColor(draw: Draw, look: Vector, t: Scalar): Vector {
     .map((part) => part.floor());
   const tint = shifted.sub(vector(0, shifted.x, shifted.y).scale(256)).scale(1 / 255);
   if (draw.type === 'none') return tint;
-  const { curve, perChannel } = draw.color;
+  const { curve, perChannel, clamps } = draw.color;
+  const held = (what: typeof clamps, rgb: Vector): Vector =>
+    clamps === what ? rgb.map((channel) => channel.clamp(0, 1)) : rgb;
   const colorOf = ([, min, max, n]: Key<Rgba>): Vector =>
-    max ? pick(min, max, look, n!, perChannel) : rgbOf(min);
-  return tint.mul(colorAt(draw.color, look)).mul(sample(curve, t, colorOf) ?? [1, 1, 1]);
+    max ? held('keys', pick(min, max, look, n!, perChannel)) : rgbOf(min);
+  const overLife = held('curve', sample(curve, t, colorOf) ?? vector(1, 1, 1));
+  return tint.mul(colorAt(draw.color, look)).mul(overLife);
 }
 
 /** The draw shader's `chance`, for one stream. */

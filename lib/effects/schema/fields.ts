@@ -200,6 +200,11 @@ export function rgba(about: string): Field<Color | ParameterName, Rgba> {
   return steerable(4, { kind: 'rgba', about, legal: RGBA }, isRgba);
 }
 
+/** A colour that no parameter may stand in for. */
+export function fixedRgba(about: string): Field<Color, number[]> {
+  return leaf({ kind: 'rgba', about, legal: RGBA }, isRgba);
+}
+
 export const IN_ORDER = 'such that min is at most max';
 
 /** True unless both are known now, and the first is the greater. */

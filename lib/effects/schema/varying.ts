@@ -2,13 +2,14 @@
 import * as v from 'valibot';
 import { type Amount, Parameter, type Rgba } from '../../core/parameter.js';
 import type { Color } from '../../core/types.js';
-import type { Curve, Key, Varying } from '../../render/looks/look.js';
+import type { Curve, Key, Surface, Varying } from '../../render/looks/look.js';
 import {
   amount,
   annotate,
   type Bounds,
   curveKeys,
   type Field,
+  fixedRgba,
   flag,
   IN_ORDER,
   infoOf,
@@ -23,10 +24,10 @@ import {
 } from './fields.js';
 
 /** Pairs of a share of the life, in 0..1, and the value then, or two to draw between. */
-type Keys<T> = readonly (readonly [number, T | Range<T>])[];
+type Keys<T, More = unknown> = readonly (readonly [number, T | (Range<T> & More)])[];
 
-interface OverLife<T> {
-  overLife?: Keys<T>;
+interface OverLife<T, More = unknown> {
+  overLife?: Keys<T, More>;
   smooth?: boolean;
   together?: boolean;
 }
@@ -42,13 +43,11 @@ export type ColorInput =
       max?: OneColor;
       oneOf?: readonly OneColor[];
       perChannel?: boolean;
-    } & OverLife<OneColor>);
+      clampKeys?: boolean;
+    } & OverLife<OneColor, { variance?: Color }>);
 
 /** A colour is picked from `oneOf`, or between `min` and `max`, and multiplied by the curve. */
-export interface VaryingColor extends Varying<Rgba> {
-  oneOf?: Rgba[];
-  perChannel?: boolean;
-}
+export type VaryingColor = Surface['color'];
 
 type Pair<T> = [number, T | Range<T>];
 
@@ -56,13 +55,17 @@ const isRange = <T>(value: T | Range<T>): value is Range<T> => 'min' in Object(v
 
 function curveEntries<In, Out>(
   value: Field<In, Out>,
+  range: v.GenericSchema = record({ min: value, max: value }),
 ): {
   overLife: v.OptionalSchema<Field<Keys<In>, Pair<Out>[]>, undefined>;
   smooth: v.OptionalSchema<Field<boolean>, false>;
   together: v.OptionalSchema<Field<boolean>, undefined>;
 } {
   const either = v.pipe(
-    v.union([value, record({ min: value, max: value })], `${infoOf(value).legal}, or { min, max }`),
+    v.union(
+      [value, range as Field<Range<In>, Range<Out>>],
+      `${infoOf(value).legal}, or { min, max }`,
+    ),
     v.check((x) => !isRange(x) || isInOrder(x.min as Amount, x.max as Amount), IN_ORDER),
   );
   const keys = curveKeys(
@@ -117,6 +120,27 @@ export function varying(about: string, bounds: Bounds = {}): Field<VaryingInput,
   return annotate(schema, { kind: 'varying', about, legal, ...bounds });
 }
 
+type ColorRange = Range<Rgba> & { variance?: number[] };
+
+/** A key that is a range of colours. `variance` is worked into its ends, which may then leave 0..1. */
+function colorRange(one: Field<OneColor, Rgba>): v.GenericSchema {
+  const variance = fixedRgba('Widens the range at both ends. What passes 0..1 is clamped.');
+  const widen = (end: Rgba, by: number[], sign: number): Rgba =>
+    by.map((part, i) => (end as number[])[i] + sign * part);
+  return v.pipe(
+    record({ min: one, max: one, variance: v.optional(variance) }) as Field<unknown, ColorRange>,
+    v.check(
+      ({ min, max, variance }) => !variance || [min, max].every(Array.isArray),
+      'given a variance or a parameter, not both',
+    ),
+    v.transform(({ min, max, variance }) =>
+      variance
+        ? { min: widen(min, variance, -1), max: widen(max, variance, 1), variance }
+        : { min, max },
+    ),
+  );
+}
+
 export function varyingColor(about: string): Field<ColorInput, VaryingColor> {
   const one = rgba(about);
   const legal = `${infoOf(one).legal}; or an object with min and max or oneOf, overLife, or both`;
@@ -125,7 +149,8 @@ export function varyingColor(about: string): Field<ColorInput, VaryingColor> {
     max: v.optional(one),
     oneOf: v.optional(list('Colours to pick from.', one, 1, 16)),
     perChannel: v.optional(flag('Each channel is drawn on its own between a min and a max.')),
-    ...curveEntries(one),
+    clampKeys: v.optional(flag('A pair with a variance is clamped before the curve, not after.')),
+    ...curveEntries(one, colorRange(one)),
   });
   const isOne = (x: object): x is Rgba => Array.isArray(x) || x instanceof Parameter;
   const white = [1, 1, 1, 1];
@@ -141,6 +166,9 @@ export function varyingColor(about: string): Field<ColorInput, VaryingColor> {
             max: x.max ?? white,
             oneOf: x.oneOf,
             perChannel: x.perChannel,
+            ...(x.overLife?.some(([, key]) => (key as ColorRange).variance) && {
+              clamps: x.clampKeys ? 'keys' : 'curve',
+            }),
             curve: toCurve<Rgba>(x),
           },
     ),

@@ -3,13 +3,12 @@ import type { Pixels } from '../../core/types.js';
 import type { Fields } from '../fields.js';
 import type { Context } from '../format.js';
 import { recolor } from '../pictures/edit.js';
-import { around, between, type Billboard, brief, clamped, isZero } from '../values.js';
+import { around, between, type Billboard, brief, isZero } from '../values.js';
 import { middleOf, type Span, times } from '../values.js';
 import { blendOf } from './blend.js';
+import { colorsOf, fades, readColors } from './colors.js';
 import { DEGREE, spanOf } from './motion.js';
 import { ASSET_KEYS, isCocos, type Runtime } from './runtime.js';
-
-type Colors = { min: number[]; max: number[] };
 
 export async function lookOf(
   file: Fields,
@@ -18,11 +17,8 @@ export async function lookOf(
   context: Context,
 ): Promise<Billboard> {
   const picture = await pictureOf(file, context);
-  const ends = [colorsOf(file, 'startColor'), colorsOf(file, 'finishColor')];
-  const isFaded = ends.some(({ min }) => min[3] < 1);
-  const { blend, textureAlpha, colorAlpha } = blendOf(file, runtime, isFaded, context.notes);
-  const alphas = ends.map(({ min, max }, i) => [i, (min[3] + max[3]) / 2] as const);
-  if (colorAlpha === 0) for (const { min, max } of ends) min[3] = max[3] = 1;
+  const ends = readColors(file, context.notes);
+  const { blend, textureAlpha, colorAlpha } = blendOf(file, runtime, fades(ends), context.notes);
 
   const start = sizesOf(spanOf(file, 'startParticleSize'));
   const end = sizesOf(spanOf(file, 'finishParticleSize'));
@@ -34,11 +30,7 @@ export async function lookOf(
     type: 'billboard',
     facing: 'screen',
     size: stays ? start : { overLife },
-    color: {
-      overLife: ends.map((one, i) => [i, `${one.min}` === `${one.max}` ? one.min : one] as const),
-      perChannel: true,
-    },
-    ...(colorAlpha === 2 && isFaded && { brightness: { overLife: alphas } }),
+    ...colorsOf(ends, runtime, colorAlpha),
     ...turningOf(file, life, picture, context),
     blend,
     texture: picture ? withAlpha(picture, textureAlpha) : 'glow',
@@ -67,13 +59,6 @@ function withAlpha(picture: Pixels, power: number): Pixels {
 function sizesOf({ min, max }: Span): number | Span {
   if (min >= 0) return brief({ min, max });
   return max <= 0 ? 0 : brief(between(0, max * Math.sqrt(max / (max - min))));
-}
-
-function colorsOf(file: Fields, key: string): Colors {
-  const spans = ['Red', 'Green', 'Blue', 'Alpha'].map((channel) =>
-    clamped(spanOf(file, key + channel, `${key}Variance${channel}`), 0, 1),
-  );
-  return { min: spans.map(({ min }) => min), max: spans.map(({ max }) => max) };
 }
 
 /** spin = (the angle at death - the angle at birth) / life. The file's degrees go clockwise. */

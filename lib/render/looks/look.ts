@@ -23,7 +23,8 @@ export interface Varying<T> {
 export type Picture = PictureName | Texture | readonly (PictureName | Texture)[];
 
 export interface Surface {
-  color: Varying<Rgba> & { oneOf?: Rgba[]; perChannel?: boolean };
+  /** `clamps` says what is held to 0..1, where a key of the curve may leave it. */
+  color: Varying<Rgba> & { oneOf?: Rgba[]; perChannel?: boolean; clamps?: 'keys' | 'curve' };
   brightness?: Varying<Amount>;
   blend: Blend;
   depthWrite: boolean;

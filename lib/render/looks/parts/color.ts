@@ -5,14 +5,14 @@ import { curvePart, varyingParts } from './curve.js';
 import type { Part } from './part.js';
 
 export function colorParts({ color, brightness }: Surface): Part[] {
-  const { min, max, oneOf, curve, perChannel } = color;
+  const { min, max, oneOf, curve, perChannel, clamps } = color;
   const choices = oneOf ?? [min, max];
   const names = choices.map((_, i) => `color${i}`);
   const pick = oneOf
     ? names.reduce((earlier, name, i) => `dice.color > ${i - 0.5} ? ${name} : ${earlier}`)
     : `mix(color0, color1, ${perChannel ? chance('color', DRAW.range) : 'dice.color / 255.0'})`;
   return [
-    curvePart('color', curve, { type: 'vec4', perChannel }),
+    curvePart('color', curve, { type: 'vec4', perChannel, clamps }),
     {
       uniforms: Object.fromEntries(names.map((name, i) => [name, choices[i]])),
       varyings: 'varying vec4 tint;',

@@ -8,13 +8,14 @@ interface CurveOptions {
   /** The integral from 0, in place of the curve itself. */
   integral?: boolean;
   perChannel?: boolean;
+  clamps?: 'keys' | 'curve';
 }
 
 /** A value's curve, as a GLSL function of the share of life: `sizeAt(t)` for 'size'. */
 export function curvePart(
   value: ValueName,
   { keys, smooth }: Curve<Amount | Rgba>,
-  { type = 'float', integral, perChannel }: CurveOptions = {},
+  { type = 'float', integral, perChannel, clamps }: CurveOptions = {},
 ): Part {
   const name = `${value}At`;
   if (keys.length === 0) {
@@ -30,11 +31,13 @@ export function curvePart(
     const names = name + i + (max === undefined ? '' : `, ${name}Max${i}`);
     return `uniform ${type} ${names}; uniform vec2 ${name}Span${i};`;
   });
-  const picks = keys.map(([, , , draw], i) =>
-    draw === undefined
-      ? ''
-      : `${type} key${i} = mix(${name}${i}, ${name}Max${i}, ${chance(value, draw)}${perChannel ? '' : '.x'});`,
-  );
+  const held = (what: typeof clamps, glsl: string): string =>
+    clamps === what ? `clamp(${glsl}, 0.0, 1.0)` : glsl;
+  const picks = keys.map(([, , , draw], i) => {
+    if (draw === undefined) return '';
+    const pick = `mix(${name}${i}, ${name}Max${i}, ${chance(value, draw)}${perChannel ? '' : '.x'})`;
+    return `${type} key${i} = ${held('keys', pick)};`;
+  });
   const key = (i: number): string => (picks[i] ? 'key' : name) + i;
 
   // Between two keys the value is v₀ + (v₁ - v₀) s(u), with s = u, or 3u² - 2u³ when smooth.
@@ -51,7 +54,7 @@ export function curvePart(
       ${type} value = ${integral ? '0.0' : key(0)};
       float u;
       ${stretches.join('\n')}
-      return value;
+      return ${held('curve', 'value')};
     }`;
   return { uniforms, vertexHead };
 }
