@@ -8,7 +8,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import * as source from '../../lib/index.js';
 import { serve, withPage } from '../browser/harness.js';
+import { familyOf, play } from '../support/effect-tools.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -126,6 +128,21 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       assert.deepEqual(JSON.parse(await run(project, process.execPath, '-e', script)), COUNTS);
     });
 
+    it('gives the kernels and the particles of the source, though the build shortens it', async () => {
+      const built = await import(
+        pathToFileURL(join(project, 'node_modules/psystem/dist/index.js'))
+      );
+      for (const name of Object.keys(source.effects)) {
+        for (const backend of ['js', 'simd']) {
+          const [ours, theirs] = [source, built].map(({ Effect, effects }) => {
+            const effect = play(new Effect(effects[name], { backend, seed: 1 }), 0.5, 10);
+            return [effect.source, familyOf(effect).map((member) => member.snapshot())];
+          });
+          assert.deepEqual(theirs, ours, `${name} on ${backend}`);
+        }
+      }
+    });
+
     it('brings no three.js to a project that has none', () => assert.equal(hadThree, false));
 
     it('type-checks, builds without regl, and draws in a Vite project with three.js', async () => {
@@ -147,10 +164,10 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
       assert.equal(title, 'gpu 255,128,26,255');
     });
 
-    it('gives a page with one Effect of its own that weighs under 100 kB', async () => {
+    it('gives a page with one Effect that weighs under 100 kB', async () => {
       const contents = `
-        import { Camera, createDevice, Effect } from 'psystem';
-        const effect = new Effect({ emit: { rate: 100 }, life: 1 });
+        import { Camera, createDevice, Effect, effects } from 'psystem';
+        const effect = new Effect(effects.fire);
         effect.init(createDevice(document.querySelector('canvas')));
         effect.render(new Camera());`;
       // With the checkout's locked dependencies, so that only a change of ours can fail it.
