@@ -57,6 +57,8 @@ describe("The editor, with another tool's file,", () => {
       await slide(`${key}.max`, '#ff00ff');
       const range = { min: [1, 0, 0, 1], max: [1, 0, 1, 1] };
       assert.deepEqual(await firstKey(), { ...range, variance: [1, 1, 0, 0] });
+      await click('draw.color:clampKeys');
+      assert.equal((await file()).draw.color.clampKeys, undefined);
       await click(`${key}:variance`);
       assert.deepEqual([await firstKey(), await text('#problem')], [range, '']);
     }));

@@ -127,7 +127,7 @@ describe('The editor, with layers and parameters,', () => {
             return isWhole ? [path + key] : keysOf(part, `${path}${key}.`);
           });
         const lacking = keysOf(given, '')
-          .map((key) => key.replace(/\.(min|max|smooth|together|perChannel)$/, ''))
+          .map((key) => key.replace(/\.(min|max|smooth|together|perChannel|clampKeys)$/, ''))
           .filter(
             (key) => key !== 'version' && !names.some((name) => `${name}.`.startsWith(`${key}.`)),
           );
