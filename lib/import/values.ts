@@ -29,6 +29,9 @@ export const times = ({ min, max }: Span, factor: number): Span =>
 
 export const middleOf = ({ min, max }: Span): number => (min + max) / 2;
 
+/** How far it reaches to each side of its middle. */
+export const reachOf = ({ min, max }: Span): number => (max - min) / 2;
+
 export const isZero = ({ min, max }: Span): boolean => min === 0 && max === 0;
 
 /** As a person would write it: one number, where both ends are the same. */
@@ -36,18 +39,18 @@ export const brief = (span: Span): number | Span => (span.min === span.max ? spa
 
 /**
  * A runtime may draw from a range and then clamp the number, which heaps numbers up at the limit.
- * This is the range within the limits that has the same mean, and as near the same spread as fits.
+ * This is the range from `low` up that has the same mean, and as near the same spread as fits.
  */
-export function clamped({ min, max }: Span, low: number, high: number): Span {
-  if (min >= low && max <= high) return { min, max };
+export function clamped({ min, max }: Span, low: number): Span {
+  if (min >= low) return { min, max };
   const draws = Array.from({ length: 64 }, (_, i) =>
-    clamp(min + ((i + 0.5) / 64) * (max - min), low, high),
+    Math.max(min + ((i + 0.5) / 64) * (max - min), low),
   );
   const mean = draws.reduce((sum, x) => sum + x) / 64;
   // An even range that reaches r to each side has a variance of r² / 3.
   const variance = draws.reduce((sum, x) => sum + (x - mean) ** 2, 0) / 64;
-  const reach = Math.min(Math.sqrt(3 * variance), mean - low, high - mean);
-  return between(Math.max(mean - reach, low), Math.min(mean + reach, high));
+  const reach = Math.min(Math.sqrt(3 * variance), mean - low);
+  return between(Math.max(mean - reach, low), mean + reach);
 }
 
 /** The value at `t` of straight lines between keys, which stay level beyond them. */

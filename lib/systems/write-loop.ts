@@ -62,6 +62,7 @@ function finiteNumber(field: string, column?: string): Lines {
   return { ...number(field, column), isPlain };
 }
 
+/** `!== true` comes first because it is quicker than asking whether just any value is falsy. */
 const LIFE: Lines = {
   ...number('isAlive'),
   read: 'a.isAlive = isAliveColumn[j] === 1;',

@@ -2,7 +2,7 @@
 // Starling clamps it to 0..1 as it goes from the one to the other. The other runtimes clamp the two.
 import type { Fields } from '../fields.js';
 import type { Notes } from '../notes.js';
-import { type Billboard, clamp, middleOf, round, type Span } from '../values.js';
+import { type Billboard, clamp, middleOf, reachOf, round, type Span } from '../values.js';
 import { spanOf } from './motion.js';
 import type { Runtime } from './runtime.js';
 
@@ -10,7 +10,6 @@ import type { Runtime } from './runtime.js';
 type Ends = Span[][];
 
 const ALPHA = 3;
-const reachOf = ({ min, max }: Span): number => (max - min) / 2;
 const unit = (x: number): number => round(clamp(x, 0, 1));
 
 export function readColors(file: Fields, notes: Notes): Ends {

@@ -4,7 +4,7 @@ import type { Fields } from '../fields.js';
 import type { Context } from '../format.js';
 import { recolor } from '../pictures/edit.js';
 import { around, between, type Billboard, brief, isZero } from '../values.js';
-import { middleOf, type Span, times } from '../values.js';
+import { middleOf, reachOf, type Span, times } from '../values.js';
 import { blendOf } from './blend.js';
 import { colorsOf, fades, readColors } from './colors.js';
 import { DEGREE, spanOf } from './motion.js';
@@ -70,7 +70,7 @@ function turningOf(
 ): Pick<Billboard, 'rotation' | 'spin'> {
   let start = times(spanOf(file, 'rotationStart'), -DEGREE);
   const end = times(spanOf(file, 'rotationEnd'), -DEGREE);
-  const [early, late] = [start, end].map(({ min, max }) => (max - min) / 2);
+  const [early, late] = [start, end].map(reachOf);
   // The variances of two draws add up.
   const turn = around(middleOf(end) - middleOf(start), Math.hypot(early, late));
   const spin = times(turn, 1 / Math.max(middleOf(life), 0.01));

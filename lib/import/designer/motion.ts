@@ -71,7 +71,7 @@ export function radiusMode(file: Fields, runtime: Runtime): Part[] {
   const up = !isCocos(runtime) || isFlipped(file, runtime) ? -1 : 1;
   const arc = times(spanOf(file, 'angle'), up * DEGREE);
   const speed = brief(times(spanOf(file, 'rotatePerSecond'), up * DEGREE));
-  const end = clamped(spanOf(file, 'minRadius'), 0, Infinity);
+  const end = clamped(spanOf(file, 'minRadius'), 0);
   // cocos2d takes -1 for "as at the start".
   const stays = isCocos(runtime) && file.number('minRadius', 0) === -1;
   const forces: Forces = [
